@@ -1,0 +1,31 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/ready
+
+.PHONY: demo test lint bench
+
+demo: $(READY)
+	mkdir -p build
+	$(BIN)/lmfpipe convert samples/impact.sql --language nld -o build/lexicon.xml
+	$(BIN)/lmfpipe validate build/lexicon.xml
+	$(BIN)/lmfpipe stats build/lexicon.xml
+
+test: $(READY)-dev
+	$(BIN)/pytest -n auto
+
+lint: $(READY)-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: $(READY)-dev
+	$(BIN)/python -m bench $(BENCH)
+
+$(READY): pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+$(READY)-dev: $(READY)
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@

@@ -1,0 +1,96 @@
+"""The command line. Each command has a module, which imports the library only when it runs."""
+
+import os
+import signal
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from lmfpipe import __version__
+from lmfpipe.errors import InputError, LmfpipeError
+
+# In the order of a lexicon's life. `lmfpipe.cli.NAME` defines `command`.
+_COMMANDS = (
+    "convert",
+    "tables",
+    "mapping",
+    "celex",
+    "classify",
+    "validate",
+    "repair",
+    "stats",
+    "diff",
+    "subset",
+    "export",
+    "lookup",
+    "expand",
+)
+_KILLED_BY = 128
+_SIGPIPE = 13
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        """Run a command, and turn what stops it into a message and an exit status."""
+        try:
+            result = super().invoke(ctx)
+            sys.stdout.flush()
+        except BrokenPipeError:
+            _discard_output()
+            ctx.exit(_KILLED_BY + _SIGPIPE)
+        except KeyboardInterrupt:
+            _stop(ctx, "interrupted", _KILLED_BY + signal.SIGINT)
+        except LmfpipeError as error:
+            _stop(ctx, str(error), 1 if isinstance(error, InputError) else 2)
+        except OSError as error:
+            place = f"{error.filename}: " if error.filename else ""
+            _stop(ctx, f"{place}{error.strerror or error}", 2)
+        except MemoryError:
+            _stop(ctx, "out of memory", 2)
+        return result
+
+
+def _stop(ctx: click.Context, message: str, status: int) -> None:
+    click.echo(f"{click.style('error:', fg='red', bold=True)} {message}", err=True)
+    try:
+        sys.stdout.flush()
+    except OSError:
+        _discard_output()
+    ctx.exit(status)
+
+
+def _discard_output() -> None:
+    """Python flushes standard output as it exits, and would fail at it a second time."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="lmfpipe", message="%(prog)s %(version)s")
+def cli() -> None:
+    """Convert, validate, filter and read lexica in ISO 24613 LMF XML.
+
+    Exit status: 0 done; 1 the input has faults; 2 wrong usage, or could not run.
+    """
+
+
+def main() -> None:
+    """The `lmfpipe` program."""
+    # Unwind on a polite kill too, so that temporary files are removed.
+    for name in ("SIGTERM", "SIGHUP"):
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
+            signal.signal(getattr(signal, name), lambda number, _: sys.exit(_KILLED_BY + number))
+    # Data is UTF-8 whatever the console's code page is.
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    cli(prog_name="lmfpipe")

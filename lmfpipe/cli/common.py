@@ -1,0 +1,99 @@
+"""Options and terminal output that several commands share."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+import click
+
+from lmfpipe.progress import Progress, no_progress
+
+
+if TYPE_CHECKING:
+    from lmfpipe.notices import Notice
+
+
+def _split_parameters(
+    ctx: click.Context, option: click.Parameter, pairs: tuple[str, ...]
+) -> dict[str, str]:
+    for pair in pairs:
+        if "=" not in pair:
+            raise click.BadParameter(f"{pair!r} is not NAME=VALUE")
+    return dict(pair.split("=", 1) for pair in pairs)
+
+
+output_option = click.option(
+    "-o",
+    "--output",
+    default="-",
+    metavar="FILE",
+    help="Write here, not to standard output. .gz, .bz2 and .xz compress.",
+)
+encoding_option = click.option(
+    "--encoding", metavar="NAME", help="The input's encoding, if it names none or the wrong one."
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+parameters_option = click.option(
+    "-p",
+    "--param",
+    "parameters",
+    multiple=True,
+    metavar="NAME=VALUE",
+    callback=_split_parameters,
+    help="Set a parameter. May be repeated.",
+)
+
+
+def echo_json(value: object) -> None:
+    import json
+
+    click.echo(json.dumps(value, ensure_ascii=False, indent=2))
+
+
+def counted(count: int, singular: str, plural: str | None = None) -> str:
+    """A count with its noun: '1 entry', '2,500 entries'."""
+    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
+
+
+def printable(text: str) -> str:
+    """Users' text on one line, with nothing in it that a terminal would obey."""
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+
+
+def echo_notices(notices: "Iterable[Notice]", label: str = "warning", colour: str = "yellow") -> None:
+    for notice in notices:
+        heading = click.style(f"{label}:", fg=colour, bold=True)
+        click.echo(f"{heading} {printable(notice.message)} ({notice.count:,})", err=True)
+        for example in notice.examples:
+            click.echo(f"    {printable(example)}", err=True)
+
+
+@contextmanager
+def progress_bar() -> Iterator[Progress]:
+    """A bar on standard error if that is a terminal. It is gone when the block ends."""
+    if not sys.stderr.isatty():
+        yield no_progress
+        return
+    from rich import progress
+    from rich.console import Console
+
+    columns = (
+        progress.TextColumn("{task.description}", markup=False),
+        progress.BarColumn(),
+        progress.TaskProgressColumn(),
+        progress.TimeElapsedColumn(),
+    )
+    with progress.Progress(
+        *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
+    ) as bar:
+        tasks: dict[str, progress.TaskID] = {}
+
+        def show(step: str, done: int, total: int | None) -> None:
+            if step not in tasks:
+                for earlier in tasks.values():
+                    bar.update(earlier, visible=False)
+                tasks[step] = bar.add_task(step, total=total)
+            bar.update(tasks[step], completed=done, total=total, visible=True)
+
+        yield show

@@ -1,0 +1,151 @@
+"""The stage: a temporary DuckDB database in which a source's tables wait for a mapping.
+
+Every value is text or NULL, so that a lexicon is the same whichever kind of source it came from.
+"""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, field
+from itertools import count
+from pathlib import Path
+
+import duckdb
+
+from lmfpipe import limits
+from lmfpipe.errors import UsageError
+from lmfpipe.notices import Notices
+from lmfpipe.outputs import scratch_folder
+
+Row = Sequence[str | None]
+
+_MEMORY_LIMIT = "500MB"
+_MOST_THREADS = 4  # each needs memory of its own
+_BATCH_CHARACTERS = 16 * 2**20
+_FETCH_ROWS = 10_000
+
+
+@dataclass(frozen=True, slots=True)
+class ForeignKey:
+    columns: tuple[str, ...]
+    table: str
+    table_columns: tuple[str, ...]
+
+
+@dataclass(slots=True)
+class Table:
+    """A staged table. In SQL it is `sql_name`, with columns c0, c1, ... and rows in `rowid` order.
+
+    The keys are what the source declares; nothing has checked them.
+    """
+
+    name: str
+    columns: list[str]
+    sql_name: str
+    primary_key: tuple[str, ...] = ()
+    foreign_keys: list[ForeignKey] = field(default_factory=list)
+    fetched: bool = True
+    """False for a table of a live database whose rows nobody asked for."""
+
+
+class Stage:
+    """Tables by lower-case name, and the warnings met while reading them."""
+
+    def __init__(self, connection: duckdb.DuckDBPyConnection, folder: Path) -> None:
+        self.connection = connection
+        self.folder = folder
+        self.tables: dict[str, Table] = {}
+        self.warnings = Notices()
+        self._numbers = count()
+
+    def add_table(self, name: str, columns: Sequence[str]) -> Table:
+        """Make an empty table. The caller sees to it that the name is new."""
+        table = Table(name, list(columns), f"staged.t{next(self._numbers)}")
+        definitions = ", ".join(f"c{index} VARCHAR" for index in range(len(columns)))
+        self.connection.execute(f"CREATE TABLE {table.sql_name} ({definitions})")
+        self.tables[name.lower()] = table
+        return table
+
+    def append(self, table: Table, rows: Iterable[Row]) -> None:
+        """Add rows in bulk. Each call has a fixed cost, so pass many rows at a time."""
+        lines: list[str] = []
+        size = 0
+        for row in rows:
+            fields = ["N" if v is None else '"' + v.replace('"', '""') + '"' for v in row]
+            lines.append(line := ",".join(fields))
+            size += len(line)
+            if size > _BATCH_CHARACTERS:
+                self._append_csv(table, lines)
+                lines, size = [], 0
+        if lines:
+            self._append_csv(table, lines)
+
+    def count_rows(self, table: Table) -> int:
+        [(total,)] = self.connection.execute(f"SELECT count(*) FROM {table.sql_name}").fetchall()
+        return int(total)
+
+    def rows(self, table: Table) -> Iterator[Row]:
+        with closing(self.connection.cursor()) as cursor:
+            cursor.execute(f"SELECT * FROM {table.sql_name}")
+            while batch := cursor.fetchmany(_FETCH_ROWS):
+                yield from batch
+
+    def seal(self) -> None:
+        """From here on, no SQL can reach a file or the network. Call it when loading is done."""
+        self.connection.execute("SET enable_external_access = false")
+        self.connection.execute("SET lock_configuration = true")
+
+    def _append_csv(self, table: Table, lines: list[str]) -> None:
+        path = self.folder / "rows.csv"
+        path.write_bytes(("\n".join(lines) + "\n").encode())
+        longest = min(4 * max(map(len, lines)), 2 * limits.SOURCE_VALUE_BYTES)
+        columns = ", ".join(f"c{index}: 'VARCHAR'" for index in range(len(table.columns)))
+        self.connection.execute(
+            f"""INSERT INTO {table.sql_name} SELECT * FROM read_csv(
+                {sql_text(str(path))}, columns = {{{columns}}}, auto_detect = false, header = false,
+                delim = ',', quote = '"', escape = '"', new_line = '\\n', nullstr = 'N',
+                allow_quoted_nulls = false, parallel = false,
+                max_line_size = {max(longest, 2**20)}, buffer_size = {max(longest, 2**22)})"""
+        )
+        path.unlink()
+
+
+def sql_text(text: str) -> str:
+    """A string literal in DuckDB's SQL."""
+    return "'" + text.replace("'", "''") + "'"
+
+
+def sql_name(name: str) -> str:
+    """A quoted identifier in DuckDB's SQL."""
+    return '"' + name.replace('"', '""') + '"'
+
+
+@contextmanager
+def open_stage() -> Iterator[Stage]:
+    """An empty stage, whose files are removed when the block ends."""
+    with scratch_folder() as folder:
+        settings: dict[str, str | bool | int | float | list[str]] = {
+            "memory_limit": _MEMORY_LIMIT,
+            "threads": min(os.cpu_count() or 1, _MOST_THREADS),
+            "temp_directory": str(folder / "spill"),
+            "autoinstall_known_extensions": False,
+            "autoload_known_extensions": False,
+            "python_enable_replacements": False,
+        }
+        try:
+            # In memory, spilling to the folder: no log and no checkpoints to pay for.
+            with duckdb.connect(config=settings) as connection:
+                connection.execute("SET enable_progress_bar = false")
+                connection.execute("CREATE SCHEMA staged")
+                yield Stage(connection, folder)
+        except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
+            cause = str(error).splitlines()[0]
+            raise UsageError(
+                f"ran out of room for temporary tables (TMPDIR chooses their disk): {cause}"
+            ) from None
+        except (RuntimeError, duckdb.InterruptException) as error:
+            # DuckDB reports Ctrl-C, or a signal handler's exit, as an error of its own.
+            if "interrupted" not in str(error).lower():
+                raise
+            stop = error.__cause__ or error.__context__
+            raise stop if isinstance(stop, SystemExit) else KeyboardInterrupt() from None

@@ -1,0 +1,1 @@
+"""Reads, writes, counts and compares LMF documents."""

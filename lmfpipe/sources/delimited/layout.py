@@ -1,0 +1,103 @@
+"""Finds a file's separator and its header row, from its first lines."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+from lmfpipe.errors import InputError
+from lmfpipe.sources.delimited.records import Record, read_records
+
+# On a tie, the one less likely to stand in ordinary text.
+_SEPARATORS = "\t;,|"
+_NO_SEPARATOR = "\uffff"
+_EXCEL_HINT = re.compile(r'"?sep=([^"\r\n ])"?[,;\t]*\s*', re.IGNORECASE)
+_MOST_TITLE_ROWS = 20
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    separator: str
+    header_line: int
+    spaced: bool
+    """The header has a space after each separator, as typed files do."""
+    titles: list[Record]
+    """What stands above the header."""
+    fit: float
+    """The share of the first lines that this layout explains."""
+
+
+def find_layout(lines: Sequence[str]) -> Layout:
+    if lines and (hint := _EXCEL_HINT.fullmatch(lines[0])):
+        return _layout(["", *lines[1:]], hint[1])
+    layouts = [_layout(lines, separator) for separator in _SEPARATORS]
+    best = max(layouts, key=lambda layout: layout.fit)
+    # A word list's lines may hold a few commas, and the lines before the first are no title.
+    if best.fit == 0 or (best.titles and best.fit < 0.5 and len(best.titles) > _rows(lines, best)):
+        return _layout(lines, _NO_SEPARATOR)
+    return best
+
+
+def _rows(lines: Sequence[str], layout: Layout) -> int:
+    return sum(layout.separator in line for line in lines)
+
+
+def _layout(lines: Sequence[str], separator: str) -> Layout:
+    records: list[Record] = []
+    # The lines may end inside a value. A real fault is reported when the whole file is read.
+    with suppress(InputError):
+        records.extend(read_records(lines, separator, "", spaced=True))
+    filled = [record for record in records if not record.is_blank]
+    if not filled:
+        first = next((number for number, line in enumerate(lines, 1) if line.strip()), 1)
+        return Layout(separator, first, False, [], 0)
+    blank_lines = {record.line for record in records if record.is_blank}
+    position = _header_position(filled, blank_lines)
+    header, body = filled[position], filled[position + 1 :]
+    text = lines[header.line - 1].rstrip()
+    spaced = 0 < text.count(separator) == text.count(separator + " ")
+    fit = (1 + sum(_agreement(row, header) for row in body)) / _count_filled(lines, records)
+    return Layout(separator, header.line, spaced, filled[:position], fit * (len(header.cells) > 1))
+
+
+def _count_filled(lines: Sequence[str], records: list[Record]) -> int:
+    """Rows that are not blank, counting each line after a fault as one."""
+    unread = lines[records[-1].line :]
+    return sum(not row.is_blank for row in records) + sum(bool(line.strip()) for line in unread)
+
+
+def _agreement(row: Record, header: Record) -> float:
+    if len(row.cells) == len(header.cells):
+        return 1
+    return 0.4 if len(row.cells) > 1 and _reach(row) <= len(header.cells) else 0
+
+
+def _header_position(filled: list[Record], blank_lines: set[int]) -> int:
+    lengths = Counter(len(record.cells) for record in filled)
+    usual = max(lengths, key=lambda length: (lengths[length], length))
+    width = max(_reach(record) for record in filled if len(record.cells) == usual)
+    for position, record in enumerate(filled[:-1][:_MOST_TITLE_ROWS]):
+        is_set_apart = (
+            record.line + 1 in blank_lines and filled[position + 1].line + 1 not in blank_lines
+        )
+        if not _is_title(record, usual, width, is_set_apart):
+            return position
+    return len(filled) - 1 if len(filled) <= _MOST_TITLE_ROWS else 0
+
+
+def _is_title(record: Record, usual_length: int, width: int, is_set_apart: bool) -> bool:
+    """`width` is how many columns hold anything; `is_set_apart`, whether a blank line follows."""
+    first = record.cells[0].strip()
+    if width == 1:
+        return is_set_apart and " " in first and _reach(record) == 1
+    is_prose = is_set_apart or first.startswith("#")
+    if len(record.cells) != usual_length and is_prose and " " in first:
+        return True
+    named = sum(bool(cell.strip()) for cell in record.cells)
+    return _reach(record) < width and named <= width / 2
+
+
+def _reach(record: Record) -> int:
+    """The number of the last cell that holds anything."""
+    return max((n for n, cell in enumerate(record.cells, 1) if cell.strip()), default=0)

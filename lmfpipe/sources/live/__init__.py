@@ -1,0 +1,1 @@
+"""Reads running MySQL, MariaDB and PostgreSQL servers."""

@@ -1,0 +1,170 @@
+"""Stages whatever sources a user names, each by the reader for its kind."""
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from lmfpipe.decoding import codec_named
+from lmfpipe.errors import InputError, UsageError
+from lmfpipe.inputs import Input, Readable, name_of, open_input
+from lmfpipe.sources.contents import row_counts
+from lmfpipe.sources.live.address import is_url, shown_url
+from lmfpipe.sources.options import SourceOptions
+from lmfpipe.sources.recognition import Kind, files_of_folder, kind_of_file, kind_of_folder
+from lmfpipe.sources.stage import Stage, open_stage
+
+# Several files of these kinds make one source: a schema and its data, or a language's lexica.
+_READ_TOGETHER = (Kind.DUMP, Kind.CELEX)
+
+
+@dataclass(frozen=True, slots=True)
+class _Source:
+    kind: Kind
+    given: Readable
+    opened: Input | None = None
+    """Kept from recognition, for a pipe or a stream, which cannot be opened twice."""
+
+    @contextmanager
+    def open(self) -> Iterator[Input]:
+        if self.opened:
+            yield self.opened
+        else:
+            with open_input(self.given) as opened:
+                yield opened
+
+
+def tables(
+    inputs: Readable | Sequence[Readable],
+    *,
+    encoding: str | None = None,
+    database: str | None = None,
+    celex_file: str | None = None,
+    skip_bad_lines: bool = False,
+) -> dict[str, int]:
+    """The number of rows in each table of a source: files, folders or database URLs."""
+    options = SourceOptions(
+        encoding=encoding, database=database, celex_file=celex_file, skip_bad_lines=skip_bad_lines
+    )
+    with staged(inputs, options) as stage:
+        return row_counts(stage)
+
+
+@contextmanager
+def staged(inputs: Readable | Sequence[Readable], options: SourceOptions) -> Iterator[Stage]:
+    """A sealed stage that holds the inputs' tables until the block ends."""
+    with open_stage() as stage:
+        load(listed(inputs), stage, options)
+        stage.seal()
+        yield stage
+
+
+def listed(inputs: Readable | Sequence[Readable]) -> list[Readable]:
+    """One input or several, as a list."""
+    if isinstance(inputs, str | os.PathLike) or hasattr(inputs, "read"):
+        return [inputs]  # type: ignore[list-item]
+    return list(inputs)
+
+
+def display_name(source: Readable) -> str:
+    """What messages and reports call an input. A URL loses its password."""
+    return shown_url(name_of(source)) if is_url(source) else name_of(source)
+
+
+def load(inputs: Sequence[Readable], stage: Stage, options: SourceOptions) -> None:
+    """Add the tables of all inputs to the stage. Two tables of one name are an error."""
+    if not inputs:
+        raise UsageError("name at least one source")
+    if options.encoding:
+        codec_named(options.encoding)
+    with ExitStack() as stack:
+        sources = [found for given in inputs for found in _recognise(given, stage, options, stack)]
+        origins: dict[str, str] = {}
+        for group in _groups(sources):
+            with _kept_apart(stage, display_name(group[0].given), origins):
+                _read(group, stage, options)
+
+
+def _recognise(
+    given: Readable, stage: Stage, options: SourceOptions, stack: ExitStack
+) -> Iterator[_Source]:
+    path = Path(given) if isinstance(given, str | os.PathLike) and given != "-" else None
+    if is_url(given):
+        yield _Source(Kind.SERVER, given)
+    elif options.celex_file:
+        yield _Source(Kind.CELEX, given)
+    elif path and path.is_dir():
+        if kind := kind_of_folder(path):
+            yield _Source(kind, given)
+        else:
+            for file in files_of_folder(path, stage.warnings):
+                yield from _recognise(file, stage, options, stack)
+    elif path and path.is_file():
+        with open_input(given) as opened:
+            kind = kind_of_file(opened)
+        yield _Source(kind, given)
+    else:
+        opened = stack.enter_context(open_input(given))
+        yield _Source(kind_of_file(opened), given, opened)
+
+
+def _groups(sources: list[_Source]) -> list[list[_Source]]:
+    """What each call of a reader gets. Servers come last: by then the other tables are known."""
+    groups: dict[Kind | int, list[_Source]] = {}
+    for index, source in enumerate(sources):
+        key = source.kind if source.kind in _READ_TOGETHER else index
+        groups.setdefault(key, []).append(source)
+    return sorted(groups.values(), key=lambda group: group[0].kind is Kind.SERVER)
+
+
+@contextmanager
+def _kept_apart(stage: Stage, name: str, origins: dict[str, str]) -> Iterator[None]:
+    """Refuse a table that a reader has put in the place of an earlier source's."""
+    earlier = dict(stage.tables)
+    yield
+    for key, table in stage.tables.items():
+        if earlier.get(key, table) is not table:
+            raise InputError(
+                f"there is a table {table.name} in {origins[key]} too; "
+                "rename one of them, or read the two sources separately",
+                name,
+            )
+        origins.setdefault(key, name)
+
+
+def _read(group: list[_Source], stage: Stage, options: SourceOptions) -> None:
+    first = group[0]
+    match first.kind:
+        case Kind.DUMP:
+            from lmfpipe.sources.dumps import load_dumps
+
+            load_dumps(_opened_in_turn(group), stage, options)
+        case Kind.CELEX:
+            from lmfpipe.sources.celex import load_celex
+
+            load_celex([source.given for source in group], stage, options)
+        case Kind.COLLECTION:
+            from lmfpipe.sources.collection import load_collection
+
+            load_collection(Path(name_of(first.given)), stage, options)
+        case Kind.SERVER:
+            from lmfpipe.sources.live.fetching import load_server
+
+            load_server(name_of(first.given), stage, options)
+        case Kind.SQLITE:
+            from lmfpipe.sources.sqlite import load_sqlite
+
+            with first.open() as opened:
+                load_sqlite(opened, stage, options)
+        case Kind.CSV:
+            from lmfpipe.sources.delimited import load_delimited
+
+            with first.open() as opened:
+                load_delimited(opened, stage, options)
+
+
+def _opened_in_turn(group: list[_Source]) -> Iterator[Input]:
+    for source in group:
+        with source.open() as opened:
+            yield opened

@@ -1,0 +1,153 @@
+"""Tells what kind of source a file or folder is, by its content."""
+
+import re
+import shlex
+from enum import Enum, auto
+from pathlib import Path
+
+from lmfpipe.decoding import marked_encoding
+from lmfpipe.errors import InputError
+from lmfpipe.inputs import Input
+from lmfpipe.notices import Notices
+
+
+class Kind(Enum):
+    DUMP = auto()
+    SQLITE = auto()
+    CSV = auto()
+    CELEX = auto()
+    COLLECTION = auto()
+    SERVER = auto()
+
+
+_HEAD_BYTES = 2**16
+_PACKED_SUFFIX = re.compile(r"\.(gz|bz2|xz)$", re.IGNORECASE)
+_CSV_SUFFIXES = (".csv", ".tsv", ".tab")
+_SQLITE_SUFFIXES = (".db", ".sqlite", ".sqlite3")
+_PG_ARCHIVE = re.compile(rb"PGDMP|toc\.dat\0")
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_COMMENTS = re.compile(r"(?:[\s;]++|--[^\r\n]*+|\#[^\r\n]*+|/\*(?!M?!).*?(?:\*/|\Z))*+", re.DOTALL)
+_STATEMENT = re.compile(
+    r"""/\*M?!\d | \\(?:connect|restrict|c|set|encoding)\s
+      | (?:CREATE|DROP|ALTER)\ +(?:OR\ +REPLACE\ +|TEMP\w*\ +|UNLOGGED\ +|VIRTUAL\ +|UNIQUE\ +)?
+        (?:TABLE|DATABASE|SCHEMA|VIEW|INDEX|SEQUENCE|TYPE|EXTENSION|FUNCTION|TRIGGER|ROLE|USER)\s
+      | (?:INSERT|REPLACE)\s+(?:\w+\s+){0,2}INTO\b | INSERT\ [^\n]{1,200}\bVALUES?\s*\(
+      | COPY\ [^\n]+\ FROM\ stdin | LOCK\ TABLES\s | PRAGMA\ +\w+\ *[=;(]
+      | SET\ +(?:NAMES\s|CHARACTER\ SET\s|(?:\w+\ +)?[@\w.]+\ *:?=) | USE\ +\S+\ *;
+      | START\ TRANSACTION | BEGIN(?:\ +TRANSACTION)?\ *;""",
+    re.IGNORECASE | re.VERBOSE,
+)
+# Stray lines, such as a client's warning, may stand above these.
+_LATER_SIGN = re.compile(
+    r"^(?:-- .*(?:SQL|MariaDB).* dump|/\*M?!\d|CREATE TABLE |INSERT INTO )", re.I | re.M
+)
+_XML = re.compile(r"\s*<(?:\?xml|!DOCTYPE|!--|LexicalResource|html)", re.IGNORECASE)
+_JSON = re.compile(r'\s*(?:\[\s*)?\{\s*"')
+_CELEX_LINE = re.compile(r"[0-9]+(?:\\[^\\\r\n]*){2}")
+
+
+def unpacked_name(name: str) -> Path:
+    """A file's name without its folder and its suffix of compression."""
+    return Path(_PACKED_SUFFIX.sub("", Path(name).name))
+
+
+def kind_of_file(source: Input) -> Kind:
+    """The kind of an open file. One that holds no tables is an error that says what it is."""
+    head = source.head(_HEAD_BYTES)
+    if head.startswith(b"SQLite format 3\0"):
+        return Kind.COLLECTION if _is_collection(source.plain_path) else Kind.SQLITE
+    if _PG_ARCHIVE.match(head):
+        raise _pg_archive(source.name)
+    text = head.decode(marked_encoding(head) or "latin-1", "replace")
+    suffix = unpacked_name(source.name).suffix.lower()
+    if _is_dump(text, suffix):
+        return Kind.DUMP
+    if _is_celex(Path(source.name)):
+        return Kind.CELEX
+    if fault := _why_not_tables(head, text):
+        raise InputError(fault, source.name)
+    return Kind.DUMP if suffix == ".sql" and not _has_separator(text) else Kind.CSV
+
+
+def kind_of_folder(folder: Path) -> Kind | None:
+    """The kind of a folder that is read as a whole; None if its files are sources one by one."""
+    if (folder / "toc.dat").is_file():
+        raise _pg_archive(str(folder))
+    return Kind.CELEX if _is_celex(folder) else None
+
+
+def files_of_folder(folder: Path, warnings: Notices) -> list[Path]:
+    """The files that are named like sources, 2.sql before 10.sql. The rest are a warning."""
+    visible = [path for path in folder.iterdir() if not path.name.startswith((".", "~$"))]
+    visible.sort(key=lambda path: re.sub(r"[0-9]+", lambda n: n[0].zfill(20), path.name))
+    files = [path for path in visible if path.is_file() and _is_named_like_source(path)]
+    if not files:
+        raise InputError("the folder holds no CSV, TSV, SQL, SQLite or CELEX files", str(folder))
+    if others := [str(path) for path in visible if path not in files]:
+        message = "left out of a folder, as not named like a table or a dump"
+        warnings.add("file-not-read", message, others, len(others))
+    return files
+
+
+def _is_named_like_source(path: Path) -> bool:
+    suffix = unpacked_name(path.name).suffix.lower()
+    if suffix != ".txt":
+        return suffix in (".sql", *_CSV_SUFFIXES, *_SQLITE_SUFFIXES)
+    # Spreadsheets save tab-separated text as .txt, but notes are .txt too.
+    with path.open("rb") as file:
+        return b"\t" in file.read(_HEAD_BYTES)
+
+
+def _is_dump(text: str, suffix: str) -> bool:
+    comments = _COMMENTS.match(text)
+    rest = text[comments.end() :] if comments else text
+    if _STATEMENT.match(rest):
+        return True
+    if suffix in _CSV_SUFFIXES:
+        return False
+    only_comments = not rest and bool(text.strip())
+    return only_comments or (not _XML.match(text) and bool(_LATER_SIGN.search(text)))
+
+
+def _has_separator(text: str) -> bool:
+    first_line = text.strip().partition("\n")[0].rstrip("\r; ")
+    return bool(re.fullmatch(r'[\w "]+(?:[,;\t][\w "]+)+', first_line))
+
+
+def _why_not_tables(head: bytes, text: str) -> str | None:
+    if not text.strip():
+        return "the file is empty"
+    if head.startswith(_OLD_EXCEL):
+        return "this is a spreadsheet or another office file: save each table in it as CSV"
+    if _XML.match(text):
+        return "this is XML, not a source of tables; for LMF, see validate, stats and export"
+    if _JSON.match(text):
+        return "this is JSON, not a source of tables; save its records as CSV"
+    if _CELEX_LINE.match(text):
+        return "this looks like CELEX: say which of its files it is, as in --celex-file dol"
+    if len(_CONTROL.findall(text)) > max(len(text) // 50, 2):
+        return "this is binary data, not a SQL dump, a SQLite database, CSV or CELEX"
+    return None
+
+
+def _pg_archive(name: str) -> InputError:
+    archive = shlex.quote(name) if Path(name).exists() else "ARCHIVE"
+    return InputError(
+        "this is a pg_dump archive, not SQL text; turn it into text first: "
+        f"pg_restore -f dump.sql {archive}",
+        name,
+    )
+
+
+def _is_collection(path: Path | None) -> bool:
+    from lmfpipe.sources.collection import is_collection
+
+    return path is not None and is_collection(path)
+
+
+def _is_celex(path: Path) -> bool:
+    from lmfpipe.sources.celex import is_celex
+
+    # Never a pipe, which a second reader would rob of its first bytes.
+    return (path.is_file() or path.is_dir()) and is_celex(path)

@@ -1,0 +1,1 @@
+"""Benchmarks: each job runs beside its peer. See README.md."""

@@ -1,0 +1,1 @@
+"""Fuzz targets: each module has `check(data: bytes)`. Run one with `python -m fuzz NAME`."""

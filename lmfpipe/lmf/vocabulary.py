@@ -140,7 +140,7 @@ class _Definitions:
     def parts(
         self, node: etree._Element, optional: bool = False
     ) -> Iterator[tuple[etree._Element, bool]]:
-        """The child elements and attributes that `node` declares, and whether each may be absent."""
+        """The children and attributes that `node` declares, and whether each may be absent."""
         if (definition := self._definition_behind(node)) is not None:
             yield from self.parts(definition, optional)
         for child in node.iterchildren("*"):

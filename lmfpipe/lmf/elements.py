@@ -1,0 +1,86 @@
+"""Small operations on lxml elements that work in any namespace."""
+
+from collections.abc import Iterator
+
+from lxml import etree
+
+Element = etree._Element
+
+XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
+XML_SPACE = " \t\r\n"
+FEAT_TAGS = ("{*}feat", "{http://www.tei-c.org/ns/1.0}f")
+_INDENT = "  "
+
+
+def local_name(element: Element) -> str:
+    return str(element.tag).rpartition("}")[2]
+
+
+def text_of(element: Element) -> str:
+    """The text directly inside an element, without the white space round it."""
+    return "".join([element.text or "", *(child.tail or "" for child in element)]).strip(XML_SPACE)
+
+
+def feat_pairs(element: Element) -> Iterator[tuple[str, str]]:
+    """The names and values of an element's feats, and of RELISH's TEI features."""
+    for feat in element.iterchildren(*FEAT_TAGS):
+        name = feat.get("att")
+        if name is not None:
+            yield name, feat.get("val", "")
+        elif (name := feat.get("name")) is not None:
+            leaves = (leaf for leaf in feat.iter("*") if leaf.find("*") is None)
+            yield from ((name, leaf.get("value") or text_of(leaf)) for leaf in leaves)
+
+
+def parse_fragment(xml: bytes) -> Element:
+    """Parse what we serialised ourselves. It has no DOCTYPE, but may repeat an `xml:id`."""
+    return etree.fromstring(xml, etree.XMLParser(collect_ids=False))
+
+
+def holder_like(container: Element) -> Element:
+    """An empty stand-in for `container`. What is moved into it keeps its namespace prefixes."""
+    return etree.Element(container.tag, nsmap=container.nsmap)
+
+
+def inner_xml(holder: Element) -> bytes:
+    """What a holder contains, without the namespace declarations that it supplies."""
+    xml = etree.tostring(holder, encoding="utf-8")
+    return xml[xml.index(b">") + 1 : xml.rindex(b"<")]
+
+
+def insert_indented(parent: Element, index: int, child: Element) -> None:
+    """Insert a new child on a line of its own, if its neighbours have theirs."""
+    outer = _space_before(parent)
+    inner = _line_start(parent.text) if len(parent) else outer and outer + _INDENT
+    parent.insert(index, child)
+    if not inner or text_of(parent):
+        return
+    previous = child.getprevious()
+    if previous is None:
+        parent.text, child.tail = inner, inner if len(parent) > 1 else outer
+    else:
+        previous.tail, child.tail = inner, previous.tail
+
+
+def remove_tidily(parent: Element, child: Element) -> None:
+    """Remove a child with its line, but not the text that follows it."""
+    previous = child.getprevious()
+    before = (parent.text if previous is None else previous.tail) or ""
+    joined = (before if before.strip(XML_SPACE) else "") + (child.tail or "")
+    parent.remove(child)
+    if previous is None:
+        parent.text = joined if len(parent) or joined.strip(XML_SPACE) else None
+    else:
+        previous.tail = joined
+
+
+def _space_before(element: Element) -> str:
+    previous, parent = element.getprevious(), element.getparent()
+    if previous is not None:
+        return _line_start(previous.tail)
+    return "" if parent is None else _line_start(parent.text)
+
+
+def _line_start(text: str | None) -> str:
+    """The last line break in white space, with the indentation after it."""
+    return text[text.rindex("\n") :] if text and "\n" in text and text.isspace() else ""

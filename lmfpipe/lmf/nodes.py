@@ -1,0 +1,191 @@
+"""The view that all LMF elements share: feats, attributes and children, to read and to change."""
+
+from collections.abc import Iterable, Mapping, MutableMapping, Sequence
+from typing import Any, ClassVar, NamedTuple, cast
+
+from lxml import etree
+
+from lmfpipe.errors import UsageError
+from lmfpipe.lmf.elements import (
+    FEAT_TAGS,
+    XML_ID,
+    XML_SPACE,
+    Element,
+    feat_pairs,
+    insert_indented,
+    local_name,
+    parse_fragment,
+    remove_tidily,
+    text_of,
+)
+
+
+class Feat(NamedTuple):
+    """A category's name, and its value."""
+
+    att: str
+    val: str
+
+
+Feats = Mapping[str, str] | Iterable[tuple[str, str]]
+
+
+class Node:
+    """An element of any kind, known or not. Nodes are equal if they differ only in formatting."""
+
+    __slots__ = ("element",)
+    _kinds: ClassVar[dict[str, type["Node"]]] = {}
+
+    def __init__(self, element: Element) -> None:
+        self.element = element
+        """The lxml element behind this view. It holds everything, comments too."""
+
+    def __init_subclass__(cls, tags: Iterable[str] = ()) -> None:
+        Node._kinds.update(dict.fromkeys(tags, cls))
+
+    @property
+    def tag(self) -> str:
+        """The element's name, without its namespace."""
+        return local_name(self.element)
+
+    @property
+    def id(self) -> str | None:
+        """The `id` or `xml:id` attribute, or failing those an `id` feat."""
+        element = self.element
+        as_own_feat = element.get("att") == "id"
+        return (
+            element.get("id")
+            or element.get(XML_ID)
+            or (element.get("val") if as_own_feat else self.get("id"))
+            or None
+        )
+
+    @property
+    def attributes(self) -> MutableMapping[str, str]:
+        """The XML attributes. Changes to them change the element."""
+        return cast(MutableMapping[str, str], self.element.attrib)
+
+    @property
+    def text(self) -> str:
+        """The text directly inside the element. ISO's elements have none; WN-LMF's do."""
+        return text_of(self.element)
+
+    @property
+    def feats(self) -> Sequence[Feat]:
+        """The feats in their order. A name may repeat."""
+        return [Feat(*pair) for pair in feat_pairs(self.element)]
+
+    def get(self, name: str) -> str | None:
+        """The value of the first feat of this name, or failing that of the attribute."""
+        for att, val in feat_pairs(self.element):
+            if att == name:
+                return val
+        return self.attributes.get(name) if name.isidentifier() else None
+
+    def get_all(self, name: str) -> Sequence[str]:
+        """The values of all feats of this name."""
+        return [val for att, val in feat_pairs(self.element) if att == name]
+
+    def children(self, *tags: str) -> Sequence["Node"]:
+        """The child elements with these names, or all of them but the feats."""
+        found = self.element.iterchildren(*(f"{{*}}{tag}" for tag in tags or "*"))
+        feats = set() if tags else set(self.element.iterchildren(*FEAT_TAGS))
+        return [view(child) for child in found if child not in feats]
+
+    def set(self, name: str, value: str | None) -> None:
+        """Give `name` this one value, where `get` finds it or else in a new feat. None removes."""
+        feats = [
+            feat
+            for feat in self.element.iterchildren(*FEAT_TAGS)
+            if feat.get("att", feat.get("name")) == name
+        ]
+        if value is None:
+            if name in dict(self.attributes):
+                del self.attributes[name]
+        elif feats and feats[0].get("att") is not None:
+            feats.pop(0).set("val", value)
+        elif not feats and name in dict(self.attributes):
+            self.attributes[name] = value
+        else:
+            self.add_feat(name, value)
+        for feat in feats:
+            remove_tidily(self.element, feat)
+
+    def add_feat(self, name: str, value: str) -> None:
+        """Add a feat after the others, even if there is one of this name."""
+        self.add("feat", attributes={"att": name, "val": value})
+
+    def add(
+        self, tag: str, feats: Feats = (), *, attributes: Mapping[str, str] | None = None
+    ) -> "Node":
+        """Add a child element at the place that the schema gives it, and return it."""
+        namespace = etree.QName(self.element).namespace
+        child = self.element.makeelement(etree.QName(namespace, tag), attributes)
+        insert_indented(self.element, self._place_for(tag), child)
+        node = view(child)
+        for name, value in feats.items() if isinstance(feats, Mapping) else feats:
+            node.add_feat(name, value)
+        return node
+
+    def remove(self, child: "Node") -> None:
+        """Remove an element from anywhere inside this one."""
+        parent = child.element.getparent()
+        if parent is None or self.element not in child.element.iterancestors():
+            raise UsageError(f"{child!r} is not inside {self!r}")
+        remove_tidily(parent, child.element)
+
+    def _place_for(self, tag: str) -> int:
+        from lmfpipe.lmf.vocabulary import element_types
+
+        known = element_types().get(self.tag)
+        order = known.children if known else ("feat",)
+        later = [f"{{*}}{name}" for name in order[order.index(tag) + 1 :]] if tag in order else []
+        follower = next(self.element.iterchildren(*later), None) if later else None
+        return len(self.element) if follower is None else self.element.index(follower)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Node):
+            return NotImplemented
+        return content(self.element) == content(other.element)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return from_xml, (to_xml(self.element),)
+
+    def __repr__(self) -> str:
+        return f"<{self.tag} {self.id}>" if self.id else f"<{self.tag}>"
+
+
+class Content(NamedTuple):
+    """An element without its formatting. Only children of one kind keep their order."""
+
+    tag: str
+    attributes: tuple[tuple[str, str], ...]
+    text: str
+    children: tuple["Content", ...]
+
+
+def content(element: Element) -> Content:
+    attributes = tuple(sorted(element.items()))
+    text = (element.text or "").strip(XML_SPACE)
+    if not len(element):
+        return Content(str(element.tag), attributes, text, ())
+    children = sorted(element.iterchildren("*"), key=_kind)
+    return Content(str(element.tag), attributes, text_of(element), tuple(map(content, children)))
+
+
+def _kind(element: Element) -> tuple[str, str]:
+    is_feat = local_name(element) == "feat"
+    return str(element.tag), element.get("att", "") if is_feat else ""
+
+
+def view(element: Element) -> Node:
+    """The most specific view of an element."""
+    return Node._kinds.get(local_name(element), Node)(element)
+
+
+def to_xml(element: Element) -> bytes:
+    return etree.tostring(element, encoding="utf-8", with_tail=False)
+
+
+def from_xml(xml: bytes) -> Node:
+    return view(parse_fragment(xml))

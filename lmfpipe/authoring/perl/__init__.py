@@ -1,0 +1,1 @@
+"""Imports the structure files of IMPACT's relDB2xml.pl."""

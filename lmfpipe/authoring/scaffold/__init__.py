@@ -1,0 +1,1 @@
+"""Guesses a first mapping from a source's tables, keys and values."""

@@ -1,0 +1,68 @@
+"""`lmfpipe mapping`: ways to come by a mapping."""
+
+from typing import Any
+
+import click
+
+from lmfpipe.cli.common import (
+    echo_notices,
+    encoding_option,
+    output_option,
+    printable,
+    progress_bar,
+)
+from lmfpipe.cli.source_options import source_options
+
+
+@click.group("mapping")
+def command() -> None:
+    """Write a mapping, for a source or from a Perl structure file."""
+
+
+@command.command("scaffold")
+@click.argument("inputs", nargs=-1, required=True, metavar="INPUT...")
+@output_option
+@click.option("--table", metavar="NAME", help="The table whose rows are the entries.")
+@click.option("--headword", metavar="COLUMN", help="Its column of headwords.")
+@click.option("--key", metavar="COLUMN", help="Its column that gives the entries' ids.")
+@click.option(
+    "--join",
+    "joins",
+    multiple=True,
+    metavar="A.COLUMN=B.COLUMN",
+    help="Rows of table A point at rows of table B. May be repeated.",
+)
+@click.option("--skip", multiple=True, metavar="TABLE", help="Leave it out. May be repeated.")
+@source_options
+def scaffold(inputs: tuple[str, ...], output: str, **options: Any) -> None:
+    """Guess a first mapping from a source's tables and keys.
+
+    The mapping has comments, and converts to valid LMF as it is. The guesses are printed, and
+    the options correct them.
+    """
+    from lmfpipe.authoring import scaffold_mapping
+
+    with progress_bar() as progress:
+        result = scaffold_mapping(inputs, output, progress=progress, **options)
+    echo_notices(result.warnings)
+    click.secho("Guessed:", bold=True, err=True)
+    for guess in result.guesses:
+        click.echo(f"  {printable(guess)}", err=True)
+    click.echo("To correct this, use --table, --headword, --key, --join or --skip.", err=True)
+
+
+@command.command("import")
+@click.argument("structure", metavar="STRUCTURE.pl")
+@output_option
+@encoding_option
+def import_(structure: str, output: str, encoding: str | None) -> None:
+    """Turn a structure file of relDB2xml.pl into a mapping.
+
+    The Perl is parsed and never run, and its connection details are not copied. Faults in the
+    structure are warnings, each with its line.
+    """
+    from lmfpipe.authoring import import_mapping
+
+    for remark in import_mapping(structure, output, encoding=encoding):
+        heading = click.style("warning:", fg="yellow", bold=True)
+        click.echo(f"{heading} {printable(str(remark))}", err=True)

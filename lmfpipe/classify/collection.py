@@ -1,0 +1,102 @@
+"""The Python interface to a collection."""
+
+import io
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Self
+
+from lmfpipe.classify import basetype_rules, borrowing, passes, spelling_rules, texts
+from lmfpipe.classify.cleanup import WordList
+from lmfpipe.classify.script import ScriptUser, run_lines
+from lmfpipe.classify.store import Store
+from lmfpipe.inputs import Readable, StrPath
+from lmfpipe.sources.collection.citations import Citation
+from lmfpipe.sources.collection.wordlists import Word
+
+_Rules = Mapping[str, Iterable[str]]
+
+
+class Collection:
+    """Texts, word lists and rules in one file, which is made if it does not exist.
+
+    Each method is a transaction. Until it is closed, nobody else can change the collection.
+    """
+
+    def __init__(self, path: StrPath) -> None:
+        self._store = Store(Path(path))
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._store.close()
+
+    def execute(self, commands: str) -> str:
+        """Run commands as a script, each in a transaction, and return what they show."""
+        shown = io.StringIO()
+        lines = io.StringIO(commands, newline=None)
+        run_lines(self._store, lines, "<commands>", ScriptUser(shown, notes=io.StringIO()))
+        return shown.getvalue()
+
+    def add_text(
+        self,
+        name: str,
+        source: Readable,
+        *,
+        year: int | None = None,
+        title: str | None = None,
+        author: str | None = None,
+        encoding: str | None = None,
+    ) -> None:
+        """Copy a plain text into the collection."""
+        details = {key: value for key, value in (("title", title), ("author", author)) if value}
+        years = None if year is None else range(year, year + 1)
+        texts.add(self._store, name, source, details, years, encoding)
+
+    def add_spelling_rules(self, rules: _Rules) -> None:
+        """Add text spellings by their normal spelling: `{"th": ["þ", "ð"]}`."""
+        spelling_rules.add(self._store, _listed(rules))
+
+    def add_basetype_rules(self, rules: _Rules) -> None:
+        """Add types by their base: `{"be": ["am", "is"]}`."""
+        basetype_rules.add(self._store, _listed(rules))
+
+    def add_homograph_rules(self, rules: _Rules) -> None:
+        """Add bases by their type: `{"wind": ["wind(n)", "wind(v)"]}`."""
+        basetype_rules.add_homographs(self._store, _listed(rules))
+
+    def load_rules(self, source: StrPath, *, labels: bool = False) -> None:
+        """Add the basetype and homograph rules of an LMF lexicon or another collection."""
+        borrowing.borrow(self._store, Path(source), replace=False, labels=labels)
+
+    def concord(self, text: str) -> None:
+        """Make a text's word list."""
+        passes.concord(self._store, texts.find(self._store, text))
+
+    def respell(self, text: str) -> None:
+        """Apply the spelling rules to a word list, and erase its bases."""
+        passes.respell(self._store, texts.find_concorded(self._store, text))
+
+    def lookup(self, text: str) -> None:
+        """Apply the basetype and homograph rules to a word list."""
+        passes.look_up(self._store, texts.find_concorded(self._store, text))
+
+    def words(self, text: str) -> list[Word]:
+        """A text's word list, without the rejected words."""
+        return self._word_list(text).words()
+
+    def citations(self, text: str, number: int) -> list[Citation]:
+        """The citations of the word with this number."""
+        words = self._word_list(text)
+        return words.citations(words.word(number))
+
+    def _word_list(self, text: str) -> WordList:
+        return WordList(self._store, texts.find_concorded(self._store, text))
+
+
+def _listed(rules: _Rules) -> spelling_rules.Rules:
+    """A lone string on the right is one word, not its letters."""
+    return [(left, [right] if isinstance(right, str) else right) for left, right in rules.items()]

@@ -1,0 +1,130 @@
+"""Commands for spelling, basetype and homograph rules."""
+
+from pathlib import Path
+
+from lmfpipe.classify import basetype_rules, borrowing, listings, spelling_rules
+from lmfpipe.classify.forms import counted, shown
+from lmfpipe.classify.language import dialogue
+from lmfpipe.classify.language.grammar import command
+from lmfpipe.classify.language.session import Session
+from lmfpipe.classify.spelling_rules import Rules
+
+
+@command("ADD SPELLING RULES <rules>")
+def add_spelling_rules(session: Session, rules: Rules) -> None:
+    """normal : spelling spelling ..., as in th : þ ð, f : 'ff '. A blank is the word's edge."""
+    _confirm(session, "added", spelling_rules.add(session.store, rules), "spelling")
+
+
+@command("DELETE SPELLING RULES <rules>")
+def delete_spelling_rules(session: Session, rules: Rules) -> None:
+    """Deletes rules, written as they were added."""
+    _confirm(session, "deleted", spelling_rules.delete(session.store, rules), "spelling")
+
+
+@command("DELETE ALL SPELLING RULES")
+def delete_all_spelling_rules(session: Session) -> None:
+    """Deletes them all. Word lists keep their respelled forms."""
+    _confirm(session, "deleted", spelling_rules.delete_all(session.store), "spelling")
+
+
+@command("LIST [ALL] SPELLING RULES", is_block=True)
+@command("SHOW [ALL] SPELLING RULES")
+def show_spelling_rules(session: Session) -> None:
+    """Shows each normal spelling with its text spellings."""
+    session.user.show_listing(listings.of_spelling_rules(spelling_rules.read(session.store)))
+
+
+@command("ADD BASETYPE RULES <rules>")
+def add_basetype_rules(session: Session, rules: Rules) -> None:
+    """base : type type ..., as in be : am is was. A base is also a form of itself."""
+    _confirm(session, "added", basetype_rules.add(session.store, rules))
+
+
+@command("ADD HOMOGRAPH RULES <rules>")
+def add_homograph_rules(session: Session, rules: Rules) -> None:
+    """type : base base ..., as in wind : wind(n) wind(v). A base that the type has is kept."""
+    _confirm(session, "added", basetype_rules.add_homographs(session.store, rules))
+
+
+@command("DELETE BASETYPE RULES <rules>")
+def delete_basetype_rules(session: Session, rules: Rules) -> None:
+    """Deletes rules, written as base : type type ..."""
+    pairs = [(type_, base) for base, types in rules for type_ in types]
+    _confirm(session, "deleted", basetype_rules.delete(session.store, pairs))
+
+
+@command("DELETE HOMOGRAPH RULES <rules>")
+def delete_homograph_rules(session: Session, rules: Rules) -> None:
+    """Deletes rules, written as type : base base ..."""
+    pairs = [(type_, base) for type_, bases in rules for base in bases]
+    _confirm(session, "deleted", basetype_rules.delete(session.store, pairs))
+
+
+@command("DELETE BASETYPE RULE FOR <form>")
+def delete_rule_for_type(session: Session, form: str) -> None:
+    """Deletes a type's basetype rule, or its homograph rules."""
+    _confirm(session, "deleted", basetype_rules.delete_type(session.store, form))
+
+
+@command("DELETE ALL BASETYPE RULES [FOR <letter>]")
+def delete_all_basetype_rules(session: Session, letter: str = "") -> None:
+    """Deletes all basetype and homograph rules, or those for types with this first letter."""
+    _confirm(session, "deleted", basetype_rules.delete_all(session.store, letter))
+
+
+@command("REPLACE TYPE <old> WITH <new>")
+def replace_type(session: Session, old: str, new: str) -> None:
+    """Corrects the type in its rule."""
+    _confirm(session, "changed", basetype_rules.replace_type(session.store, old, new))
+
+
+@command("REPLACE BASE <old> WITH <new>")
+def replace_base(session: Session, old: str, new: str) -> None:
+    """Corrects a base in all rules that have it. Word lists change at their next LOOKUP."""
+    _confirm(session, "changed", basetype_rules.replace_base(session.store, old, new))
+
+
+@command("SHOW BASETYPE RULE FOR <form>", "SHOW HOMOGRAPH RULE FOR <form>")
+def show_rule_for_type(session: Session, form: str) -> None:
+    """Shows the bases that the rules give a type."""
+    if bases := basetype_rules.bases_of(session.store, form):
+        session.user.show_listing(listings.of_rules_by_type({session.store.form(form): bases}))
+    else:
+        session.user.tell(f"there is no rule for the type {shown(form)}")
+
+
+@command("SHOW ALL BASETYPE RULES [FOR <letter>] [BY <order>]", "SHOW BASETYPE RULES")
+def show_basetype_rules(session: Session, letter: str = "", order: str = "TYPE") -> None:
+    """Shows basetype and homograph rules, BY TYPE (the default) or BY BASE."""
+    with session.store.reading() as sql:
+        rules = basetype_rules.read(sql, session.store.form(letter, may_be_empty=True))
+    listing = listings.of_rules_by_base if order == "BASE" else listings.of_rules_by_type
+    session.user.show_listing(listing(rules))
+
+
+@command("LIST [ALL] BASETYPE RULES [FOR <letter>] [BY <order>]", is_block=True)
+def list_basetype_rules(session: Session, letter: str = "", order: str | None = None) -> None:
+    """As SHOW, but asks for the order if none is given."""
+    order = order or dialogue.choose(session, "ALPHABETIZE BY WHAT?", ("TYPE", "BASE"))
+    show_basetype_rules(session, letter, order)
+
+
+@command("COPY BASETYPE RULES FROM <file> [WITH <labels>]")
+def copy_rules(session: Session, file: Path, labels: str | None = None) -> None:
+    """Replaces all basetype and homograph rules with those of a collection or an LMF lexicon."""
+    source = borrowing.find_source(session.store, file)
+    count = borrowing.borrow(session.store, source, replace=True, labels=bool(labels))
+    _confirm(session, "copied", count)
+
+
+@command("LOAD BASETYPE RULES FROM <file> [WITH <labels>]")
+def load_rules(session: Session, file: Path, labels: str | None = None) -> None:
+    """Adds the rules of an LMF lexicon or a collection. WITH LABELS keeps parts of speech apart."""
+    source = borrowing.find_source(session.store, file)
+    count = borrowing.borrow(session.store, source, replace=False, labels=bool(labels))
+    _confirm(session, "added", count)
+
+
+def _confirm(session: Session, done: str, count: int, kind: str = "basetype") -> None:
+    session.user.tell(f"{done} {counted(count, f'{kind} rule')}")

@@ -1,0 +1,111 @@
+"""The prompt: reads commands at a terminal, with history and completion."""
+
+import os
+import re
+from collections.abc import Iterator
+from contextlib import closing
+from pathlib import Path
+
+from prompt_toolkit import PromptSession
+from prompt_toolkit.completion import CompleteEvent, Completer, Completion, PathCompleter
+from prompt_toolkit.document import Document
+from prompt_toolkit.formatted_text import FormattedText
+from prompt_toolkit.history import FileHistory, History, InMemoryHistory
+from prompt_toolkit.output import create_output
+from prompt_toolkit.output.vt100 import Vt100_Output
+
+from lmfpipe.classify import texts
+from lmfpipe.classify.forms import counted, quoted
+from lmfpipe.classify.language import Session, execute
+from lmfpipe.classify.language.grammar import following
+from lmfpipe.classify.language.slots import CHOICES
+from lmfpipe.classify.language.statements import Scanner, tokens_of
+from lmfpipe.classify.store import Store
+from lmfpipe.classify.terminal import TerminalUser
+from lmfpipe.errors import InputError, LmfpipeError
+
+_NEEDS_NO_SEMICOLON = re.compile(r"\s*(help\b[^;]*|end|exit|quit)\s*", re.IGNORECASE)
+
+
+def run_prompt(path: Path, encoding: str | None) -> None:
+    """Take commands until QUIT or Ctrl-D. An error or Ctrl-C only ends the command."""
+    with closing(Store(path)) as store:
+        _Prompt(store, encoding).run()
+
+
+class _Prompt(Completer):
+    def __init__(self, store: Store, encoding: str | None) -> None:
+        output = create_output()
+        if isinstance(output, Vt100_Output):
+            output.enable_cpr = False  # nothing here needs it, and some terminals never answer
+        self._user = TerminalUser(output)
+        self._session = Session(store, self._user, encoding)
+        self._scanner = Scanner()
+        self._lines: PromptSession[str] = PromptSession(
+            history=_history(), completer=self, complete_while_typing=False, output=output
+        )
+
+    def run(self) -> None:
+        store = self._session.store
+        size = counted(len(texts.every(store)), "text")
+        self._user.tell(f"{store.path} has {size}. Commands end with ; and are saved at once.")
+        self._user.tell("HELP lists them, Tab completes them, and QUIT or Ctrl-D leaves.")
+        while not self._session.has_quit:
+            try:
+                self._run_line()
+                continue
+            except EOFError:
+                return
+            except KeyboardInterrupt:
+                self._user.tell("interrupted; what was confirmed is saved")
+            except LmfpipeError as error:
+                self._user.warn(error.message)
+            self._scanner = Scanner()
+
+    def get_completions(
+        self, document: Document, complete_event: CompleteEvent
+    ) -> Iterator[Completion]:
+        *_, typed = document.text_before_cursor.split(";")
+        begun = re.split(r"\s", typed)[-1]
+        try:
+            tokens = [*self._scanner.pending.tokens, *tokens_of(typed.removesuffix(begun))]
+        except InputError:  # inside a quotation
+            return
+        for label in following(tokens):
+            if label == "<file>" and begun.startswith("'"):
+                yield from PathCompleter().get_completions(Document(begun[1:]), complete_event)
+            for word in self._words_for(label):
+                if word.lower().startswith(begun.lower()):
+                    yield Completion(word, -len(begun))
+
+    def _words_for(self, label: str) -> list[str]:
+        if label == "<text>":
+            return [quoted(text.name) for text in texts.every(self._session.store)]
+        return list(CHOICES.get(label[1:-1], ())) if label.startswith("<") else [label]
+
+    def _run_line(self) -> None:
+        line = self._lines.prompt(FormattedText([("bold ansicyan", f"{self._place()}> ")]))
+        if not self._scanner.pending.tokens and _NEEDS_NO_SEMICOLON.fullmatch(line):
+            line += ";"
+        for statement in self._scanner.feed(line):
+            if not self._session.has_quit:
+                execute(self._session, statement)
+
+    def _place(self) -> str:
+        session = self._session
+        if self._scanner.pending.tokens:
+            return "..."
+        if not session.cleaning:
+            return (session.block or "classify").lower()
+        selected = f" {session.selected}" if session.selected else ""
+        return f"cleanup {session.cleaning.text.name}{selected}"
+
+
+def _history() -> History:
+    try:
+        folder = Path(os.environ.get("XDG_STATE_HOME") or Path.home() / ".local/state", "lmfpipe")
+        folder.mkdir(parents=True, exist_ok=True)
+        (file := folder / "classify-history").open("a").close()
+    except (OSError, RuntimeError):  # no home to write in
+        return InMemoryHistory()
+    return FileHistory(file)

@@ -1,0 +1,93 @@
+"""Runs commands from a file or a pipe, where nobody is there to answer questions."""
+
+import io
+import re
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
+from pathlib import Path
+from typing import TextIO
+
+from lmfpipe import limits
+from lmfpipe.classify.language import Session, execute, read_statements
+from lmfpipe.classify.listings import Listing
+from lmfpipe.classify.store import Store
+from lmfpipe.decoding import codec_named, decoded_lines, marked_encoding, undecodable
+from lmfpipe.errors import InputError
+from lmfpipe.inputs import Readable, name_of, open_input
+from lmfpipe.sources.collection.citations import Citation
+
+# Past this many commands, waiting for the disk after each would take most of the time.
+_UNHURRIED_COMMANDS = 100
+_PLAIN_TEXT = re.compile(rb"(?!BZh|PK)[\s!-~]")
+
+
+class ScriptUser:
+    """Takes listings as tab-separated lines, and leaves every question to its default."""
+
+    is_present = False
+
+    def __init__(self, output: TextIO, notes: TextIO) -> None:
+        self._output = output
+        self._notes = notes
+
+    def show(self, lines: Iterable[str]) -> None:
+        self._output.writelines(line + "\n" for line in lines)
+        self._output.flush()
+
+    def show_listing(self, listing: Listing) -> None:
+        self.show(map("\t".join, listing.rows))
+
+    def show_citations(self, citations: Sequence[Citation]) -> None:
+        self.show(f"{c.number}\t{c.line}\t{c.base or ''}\t{c.quote}" for c in citations)
+
+    def tell(self, message: str) -> None:
+        self._notes.write(message + "\n")
+
+    def warn(self, message: str) -> None:
+        self.tell(f"warning: {message}")
+
+    def ask(self, question: str, hint: str, choices: Sequence[str] = ()) -> str:
+        return ""
+
+
+def run_script(path: Path, script: Readable, user: ScriptUser, encoding: str | None) -> None:
+    """Run a script on a collection, which is not made unless the script can be opened."""
+    if script == "-" and not sys.stdin.buffer.seekable():
+        with closing(Store(path)) as store:
+            run_lines(store, _piped_lines(encoding), name_of(script), user, encoding)
+    else:
+        with open_input(script) as opened, closing(Store(path)) as store:
+            run_lines(store, decoded_lines(opened, encoding), opened.name, user, encoding)
+
+
+def run_lines(
+    store: Store, lines: Iterable[str], name: str, user: ScriptUser, encoding: str | None = None
+) -> None:
+    session = Session(store, user, encoding)
+    for count, statement in enumerate(read_statements(lines, name)):
+        if count == _UNHURRIED_COMMANDS:
+            store.hurry()
+        execute(session, statement)
+        if session.has_quit:
+            return
+    if session.block:
+        user.warn(f"{name} ends without the END of its {session.block} block; all of it was run")
+
+
+def _piped_lines(encoding: str | None) -> Iterator[str]:
+    """Lines as they arrive, if they are plain, so that a program can await each answer."""
+    pipe = sys.stdin.buffer
+    head = pipe.peek() if isinstance(pipe, io.BufferedReader) else b""
+    if marked_encoding(head) or not _PLAIN_TEXT.match(head):
+        with open_input("-") as opened:
+            yield from decoded_lines(opened, encoding)
+        return
+    codec = codec_named(encoding or "utf-8")
+    for number, data in enumerate(iter(lambda: pipe.readline(limits.SOURCE_VALUE_BYTES), b""), 1):
+        if len(data) == limits.SOURCE_VALUE_BYTES:
+            raise InputError("the line is too long", name_of("-"), number)
+        try:
+            yield from io.StringIO(data.decode(codec), newline=None)
+        except UnicodeDecodeError as error:
+            raise undecodable(error, name_of("-"), number) from None

@@ -1,0 +1,77 @@
+"""Shows listings and asks questions at a terminal."""
+
+from collections.abc import Iterable, Sequence
+
+from prompt_toolkit import PromptSession, print_formatted_text
+from prompt_toolkit.completion import WordCompleter
+from prompt_toolkit.formatted_text import FormattedText
+from prompt_toolkit.output import Output
+from prompt_toolkit.utils import get_cwidth
+
+from lmfpipe.classify.listings import Listing
+from lmfpipe.sources.collection.citations import Citation
+
+_FAINT = "ansibrightblack"
+_WIDEST_COLUMN = 30
+
+
+class TerminalUser:
+    is_present = True
+
+    def __init__(self, output: Output) -> None:
+        self._output = output
+        self._answers: PromptSession[str] = PromptSession(
+            output=output, complete_while_typing=False, reserve_space_for_menu=0
+        )
+
+    def show(self, lines: Iterable[str]) -> None:
+        for line in lines:
+            self._output.write(line + "\n")
+        self._output.flush()
+
+    def show_listing(self, listing: Listing) -> None:
+        rows = [listing.headings, *listing.rows]
+        if len(rows) == 1:
+            self.tell("none")
+            return
+        columns = zip(*rows, strict=True)
+        widths = [min(max(map(get_cwidth, column)), _WIDEST_COLUMN) for column in columns]
+        headings, *lines = ("  ".join(map(_padded, row, widths)).rstrip() for row in rows)
+        self.tell(headings)
+        self.show(lines)
+
+    def show_citations(self, citations: Sequence[Citation]) -> None:
+        line_width = max((len(str(cited.line)) for cited in citations), default=0)
+        for cited in citations:
+            self.write(
+                ("", f"{cited.number:>5}  "),
+                (_FAINT, f"line {cited.line:<{line_width}}  "),
+                ("", cited.before),
+                ("bold ansiyellow", cited.written),
+                ("", cited.after),
+                ("ansigreen", f"  -> {cited.base}" if cited.base else ""),
+            )
+
+    def tell(self, message: str) -> None:
+        self.write((_FAINT, message))
+
+    def warn(self, message: str) -> None:
+        self.write(("bold ansired", "error:"), ("", f" {message}"))
+
+    def ask(self, question: str, hint: str, choices: Sequence[str] = ()) -> str:
+        try:
+            return self._answers.prompt(
+                FormattedText([("bold", f"{question} ")]),
+                placeholder=FormattedText([(_FAINT, hint)]),
+                completer=WordCompleter(list(choices), ignore_case=True),
+            )
+        except EOFError:  # Ctrl-D at a question leaves the command, not the program
+            raise KeyboardInterrupt from None
+
+    def write(self, *parts: tuple[str, str]) -> None:
+        """A line of texts, each after its style."""
+        print_formatted_text(FormattedText(parts), output=self._output)
+
+
+def _padded(text: str, width: int) -> str:
+    return text + " " * (width - get_cwidth(text))

@@ -1,0 +1,72 @@
+"""Finds the places where a word stands in its text."""
+
+import re
+import sqlite3
+from bisect import bisect
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from lmfpipe.sources.collection.file import unpacked
+from lmfpipe.sources.collection.wordlists import Text, Word
+
+# A citation is the token's line, but no more than this many characters on either side.
+_CONTEXT = 80
+_UNPRINTABLE = re.compile("[\0-\t\v-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+
+
+@dataclass(slots=True)
+class Citation:
+    """One token. `start` and `end` count characters in the text, from 0, end exclusive."""
+
+    number: int
+    base: str | None
+    line: int
+    start: int
+    end: int
+    before: str
+    written: str
+    after: str
+
+    @property
+    def quote(self) -> str:
+        """The token with its context."""
+        return self.before + self.written + self.after
+
+
+class Concordance:
+    """A concorded text, held in memory."""
+
+    def __init__(self, connection: sqlite3.Connection, text: Text) -> None:
+        [(body, offsets)] = connection.execute(
+            "SELECT body, offsets FROM bodies JOIN spans USING (code) WHERE code = ?", (text.code,)
+        )
+        self.code = text.code
+        self._connection = connection
+        self._body = _UNPRINTABLE.sub(" ", body) + "\n"
+        self._offsets = unpacked(offsets)
+        self._line_starts = [0, *(end.end() for end in re.finditer("\n", self._body))]
+
+    def citations(self, word: Word) -> Iterator[Citation]:
+        """The word's citations in the order of the text. A stopword has none."""
+        if word.is_stopword:
+            return
+        [(tokens,)] = self._connection.execute(
+            "SELECT tokens FROM words WHERE code = ? AND number = ?", (self.code, word.number)
+        )
+        only_base = next((base.form for base in word.bases if base.citations is None), None)
+        assigned = {number: base.form for base in word.bases for number in base.citations or ()}
+        for number, token in enumerate(unpacked(tokens), 1):
+            yield self._citation(number, assigned.get(number, only_base), token)
+
+    def _citation(self, number: int, base: str | None, token: int) -> Citation:
+        start, end = self._offsets[2 * token], self._offsets[2 * token + 1]
+        line = bisect(self._line_starts, start)
+        first, last = self._line_starts[line - 1], self._line_starts[line] - 1
+        body = self._body
+        if start - first > _CONTEXT:
+            first = max(body.find(" ", start - _CONTEXT, start), start - _CONTEXT)
+        if last - end > _CONTEXT:
+            blank = body.rfind(" ", end, end + _CONTEXT)
+            last = blank if blank > 0 else end + _CONTEXT
+        before, after = body[first:start].lstrip(), body[end:last].rstrip()
+        return Citation(number, base, line, start, end, before, body[start:end], after)

@@ -1,0 +1,142 @@
+"""The collection file: an SQLite database with an identity and a version of its own."""
+
+import sqlite3
+import sys
+from array import array
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from lmfpipe.errors import InputError, LmfpipeError, UsageError
+
+APPLICATION_ID = int.from_bytes(b"LMFc")
+VERSION = 1
+IN_USE = "another program is using this collection; try again when it has finished"
+
+# Lists of numbers are blobs (see `packed`): a row for each token would be ten times slower.
+SCHEMA = f"""
+PRAGMA application_id = {APPLICATION_ID};
+PRAGMA user_version = {VERSION};
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+CREATE TABLE stopwords (form TEXT PRIMARY KEY) WITHOUT ROWID;
+CREATE TABLE spelling_rules (
+    spelling TEXT PRIMARY KEY,  -- a blank at either end is the word's edge
+    normal TEXT NOT NULL
+) WITHOUT ROWID;
+CREATE TABLE basetype_rules (   -- a type with several rows is a homograph
+    type TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    base TEXT NOT NULL,
+    PRIMARY KEY (type, position)
+) WITHOUT ROWID;
+CREATE TABLE texts (
+    code INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    details TEXT NOT NULL,      -- JSON: values by their columns in IMPACT's table of documents
+    memo TEXT,
+    token_count INTEGER         -- NULL until the text is concorded
+);
+CREATE TABLE bodies (code INTEGER PRIMARY KEY, body TEXT NOT NULL);
+CREATE TABLE spans (code INTEGER PRIMARY KEY, offsets BLOB NOT NULL);  -- start, end, start, ...
+CREATE TABLE words (
+    code INTEGER NOT NULL,
+    number INTEGER NOT NULL,
+    original TEXT NOT NULL,
+    rejected INTEGER NOT NULL DEFAULT 0,
+    tokens BLOB NOT NULL,       -- which of the text's tokens, from 0
+    PRIMARY KEY (code, number)
+);
+CREATE TABLE respellings (
+    code INTEGER NOT NULL,
+    number INTEGER NOT NULL,
+    respelled TEXT NOT NULL,
+    patterns TEXT NOT NULL,     -- a line for each: position, normal and text spelling, with tabs
+    PRIMARY KEY (code, number)
+) WITHOUT ROWID;
+CREATE TABLE bases (
+    code INTEGER NOT NULL,
+    number INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    base TEXT NOT NULL,
+    citations BLOB,             -- a homograph's assigned citations, from 1; NULL for all
+    by_hand INTEGER NOT NULL,
+    PRIMARY KEY (code, number, position)
+) WITHOUT ROWID;
+"""
+
+_HEADER_BYTES = 100
+_APPLICATION_ID_AT = 68
+_BUSY_SECONDS = 2
+_NOT_A_COLLECTION = "this is not a collection made by lmfpipe classify"
+
+
+def is_collection(path: Path) -> bool:
+    """Whether the file's header says that it is a collection, of any version."""
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        header = file.read(_HEADER_BYTES)
+    return header.startswith(b"SQLite format 3\0") and header.startswith(
+        APPLICATION_ID.to_bytes(4), _APPLICATION_ID_AT
+    )
+
+
+def connect(path: Path, mode: str) -> sqlite3.Connection:
+    """A connection that leaves transactions to its caller."""
+    address = f"{path.resolve().as_uri()}?mode={mode}"
+    return sqlite3.connect(address, _BUSY_SECONDS, isolation_level=None, uri=True)
+
+
+def check_identity(connection: sqlite3.Connection, path: Path) -> None:
+    """Refuse another program's database, and a collection from a later release."""
+    [(application,)] = connection.execute("PRAGMA application_id")
+    [(version,)] = connection.execute("PRAGMA user_version")
+    if application != APPLICATION_ID:
+        raise InputError(_NOT_A_COLLECTION, str(path))
+    if version > VERSION:
+        raise UsageError(
+            f"this collection has format version {version}, which is newer than this lmfpipe "
+            f"reads (up to {VERSION}); upgrade lmfpipe",
+            str(path),
+        )
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[sqlite3.Connection]:
+    """The collection as it is at this moment."""
+    try:
+        # Not read-only: SQLite may first have to undo the work of a writer that was killed.
+        with closing(connect(path, "rw")) as connection:
+            connection.execute("BEGIN")
+            check_identity(connection, path)
+            yield connection
+    except sqlite3.Error as error:
+        raise explained(error, path) from None
+
+
+def explained(error: sqlite3.Error, path: Path) -> LmfpipeError:
+    """SQLite's error as one of ours."""
+    match getattr(error, "sqlite_errorcode", 0) & 0xFF:
+        case sqlite3.SQLITE_BUSY | sqlite3.SQLITE_LOCKED:
+            return UsageError(IN_USE, str(path))
+        case sqlite3.SQLITE_NOTADB:
+            return InputError(_NOT_A_COLLECTION, str(path))
+        case sqlite3.SQLITE_CORRUPT | sqlite3.SQLITE_ERROR:
+            return InputError(f"the collection is damaged: {error}", str(path))
+        case _:
+            return UsageError(f"cannot use the collection: {error}", str(path))
+
+
+def packed(numbers: Iterable[int]) -> bytes:
+    """Numbers as a blob, of four bytes each, least significant first."""
+    return _little_endian(array("I", numbers)).tobytes()
+
+
+def unpacked(blob: bytes) -> "array[int]":
+    return _little_endian(array("I", blob))
+
+
+def _little_endian(numbers: "array[int]") -> "array[int]":
+    if sys.byteorder == "big":
+        numbers.byteswap()
+    return numbers

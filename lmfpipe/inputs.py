@@ -35,7 +35,9 @@ class Input:
         self._stored = _Counted(stored)
         signature = self._stored.look_ahead(_SIGNATURE_BYTES)
         packing = next((key for key, sign in _SIGNATURES.items() if sign.match(signature)), None)
-        self._content = _Counted(_Unpacked(name, packing, self._stored)) if packing else self._stored
+        self._content = (
+            _Counted(_Unpacked(name, packing, self._stored)) if packing else self._stored
+        )
         self.stream = io.BufferedReader(self._content, _BUFFER_BYTES)
         self.size = path.stat().st_size if path else None
         """Bytes as stored, where known: with `position`, the measure of progress."""

@@ -9,7 +9,6 @@ import click
 
 from lmfpipe.progress import Progress, no_progress
 
-
 if TYPE_CHECKING:
     from lmfpipe.notices import Notice
 
@@ -61,7 +60,9 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
 
-def echo_notices(notices: "Iterable[Notice]", label: str = "warning", colour: str = "yellow") -> None:
+def echo_notices(
+    notices: "Iterable[Notice]", label: str = "warning", colour: str = "yellow"
+) -> None:
     for notice in notices:
         heading = click.style(f"{label}:", fg=colour, bold=True)
         click.echo(f"{heading} {printable(notice.message)} ({notice.count:,})", err=True)

@@ -1,0 +1,108 @@
+"""The main job: sources become a validated document."""
+
+from collections.abc import Collection, Sequence
+from collections.abc import Mapping as Dictionary
+from itertools import islice
+from pathlib import Path
+
+from lmfpipe.errors import InputError
+from lmfpipe.inputs import Readable, StrPath
+from lmfpipe.mapping.choice import (
+    catalogue_of,
+    load_mapping,
+    recognise,
+    settle_parameters,
+    tables_used,
+)
+from lmfpipe.mapping.engine import run_mapping
+from lmfpipe.mapping.lmf_rules import check_names, misplaced_element
+from lmfpipe.mapping.model import Mapping
+from lmfpipe.mapping.report import Report
+from lmfpipe.notices import MOST_EXAMPLES
+from lmfpipe.outputs import Writable, draft_output, refuse_overwriting
+from lmfpipe.progress import Progress, no_progress
+from lmfpipe.sources.loading import listed, staged
+from lmfpipe.sources.options import Catalogue, SourceOptions
+from lmfpipe.validation import validate
+
+_LMF_SCHEMAS = ("iso", "extended")
+
+
+def convert(
+    inputs: Readable | Sequence[Readable],
+    output: Writable,
+    *,
+    mapping: StrPath | None = None,
+    language: str | None = None,
+    parameters: Dictionary[str, str | bool] | None = None,
+    schema: StrPath | None = None,
+    strict: bool = False,
+    encoding: str | None = None,
+    database: str | None = None,
+    fix_double_encoding: bool = False,
+    celex_file: str | None = None,
+    skip_bad_lines: bool = False,
+    progress: Progress = no_progress,
+) -> Report:
+    """Convert dumps, databases, CSV, CELEX files or a collection, and return the report.
+
+    `mapping` is a shipped mapping's name or a file; by default it is chosen by the tables. The
+    output appears only once it has passed `schema`: by default the extended LMF schema, or "none"
+    for a mapping with a vocabulary of its own. With `strict`, a warning is an `InputError`.
+    The other arguments are those of `lmfpipe convert`.
+    """
+    sources = listed(inputs)
+    refuse_overwriting(output, *sources, mapping, schema)
+    given = {**(parameters or {}), **({"language": language} if language else {})}
+    chosen = None if mapping is None else load_mapping(mapping)
+    if chosen:  # so that its mistakes show before a long read
+        settle_parameters(chosen, given)
+        if _schema_for(chosen, schema) in _LMF_SCHEMAS and chosen.writes_lmf:
+            check_names(chosen)
+
+    def wanted(catalogue: Catalogue) -> Collection[str]:
+        suitable = chosen or recognise(catalogue)
+        return tables_used(suitable, settle_parameters(suitable, given))
+
+    options = SourceOptions(
+        encoding, database, fix_double_encoding, celex_file, skip_bad_lines, wanted, progress
+    )
+    with draft_output(output) as draft:
+        with staged(sources, options) as stage:
+            used = chosen or recognise(catalogue_of(stage))
+            report = run_mapping(used, settle_parameters(used, given), stage, draft, progress)
+        if strict:
+            _refuse_warnings(report)
+        _check(draft, used, _schema_for(used, schema), progress)
+    return report
+
+
+def _schema_for(mapping: Mapping, schema: StrPath | None) -> StrPath:
+    return schema or ("extended" if mapping.writes_lmf else "none")
+
+
+def _refuse_warnings(report: Report) -> None:
+    lines = [
+        f"  {warning.message} ({warning.count:,})" + "".join(f"\n    {e}" for e in warning.examples)
+        for warning in report.warnings
+    ]
+    if lines:
+        raise InputError(
+            "\n".join(["nothing was written, as --strict allows no warnings:", *lines])
+        )
+
+
+def _check(draft: Path, mapping: Mapping, schema: StrPath, progress: Progress) -> None:
+    errors = validate(draft, schema=schema, select=["E"], progress=progress)
+    findings = list(islice(errors, MOST_EXAMPLES))
+    if not findings:
+        return
+    if mapping.writes_lmf and schema in _LMF_SCHEMAS and (mistake := misplaced_element(mapping)):
+        raise mistake
+    lines = [
+        "nothing was written, as the output would not be valid:",
+        *(f"  {f.code} {f'in {f.entry}: ' if f.entry else ''}{f.message}" for f in findings),
+        "For repeated ids or dangling references, declare keys and references with m:table. "
+        "To look at the output, convert with --schema none.",
+    ]
+    raise InputError("\n".join(lines), mapping.name)

@@ -1,0 +1,1 @@
+"""The mapping language, and the engine that turns staged tables into XML by it."""

@@ -1,0 +1,100 @@
+"""Finds the mapping for a conversion, and settles its parameters."""
+
+import os
+from collections.abc import Iterator
+from collections.abc import Mapping as Dictionary
+
+from lmfpipe.errors import UsageError, did_you_mean
+from lmfpipe.inputs import StrPath
+from lmfpipe.mapping.model import Expression, Mapping
+from lmfpipe.mapping.parser import locate, parse, shipped_mappings
+from lmfpipe.mapping.sql_tokens import names_in_queries
+from lmfpipe.sources.options import Catalogue
+from lmfpipe.sources.stage import Stage
+
+_MOST_TABLES_NAMED = 12
+_SWITCH_WORDS = {"true": "true", "yes": "true", "1": "true"} | dict.fromkeys(
+    ("false", "no", "0"), "false"
+)
+
+
+def load_mapping(name: StrPath) -> Mapping:
+    """The shipped mapping of this name, or else the one in this file."""
+    name = os.fspath(name)
+    path = locate(name)
+    if path is None:
+        shipped = " and ".join(shipped_mappings())
+        raise UsageError(f"no such mapping file; the shipped mappings are {shipped}", name)
+    return parse(path, name)
+
+
+def recognise(catalogue: Catalogue) -> Mapping:
+    """The shipped mapping that suits a source's tables."""
+    for name, path in shipped_mappings().items():
+        mapping = parse(path, name)
+        if any(
+            table in catalogue and columns <= set(catalogue[table])
+            for table, columns in mapping.signatures
+        ):
+            return mapping
+    raise UsageError(
+        f"the source has {describe_tables(catalogue)}, which is neither IMPACT's schema nor CELEX. "
+        "`lmfpipe mapping scaffold INPUT -o mapping.xml` writes a mapping for it; "
+        "then convert with `--mapping mapping.xml`"
+    )
+
+
+def catalogue_of(stage: Stage) -> Catalogue:
+    return {name: [c.lower() for c in table.columns] for name, table in stage.tables.items()}
+
+
+def describe_tables(catalogue: Catalogue) -> str:
+    names = sorted(catalogue)
+    if not names:
+        return "no tables"
+    more = len(names) - _MOST_TABLES_NAMED
+    listed = ", ".join(names[:_MOST_TABLES_NAMED]) + (f" and {more} more" if more > 0 else "")
+    return f"the table{'s' * (len(names) > 1)} {listed}"
+
+
+def settle_parameters(mapping: Mapping, given: Dictionary[str, str | bool]) -> dict[str, str]:
+    """Every parameter's value: the one given, or its default."""
+    values = dict(mapping.defaults)
+    for name, value in given.items():
+        if name not in values:
+            hint = did_you_mean(name, values) or f"; it has {', '.join(sorted(values))}"
+            raise UsageError(f"the mapping {mapping.name} has no parameter {name}{hint}")
+        is_switch = mapping.defaults[name] in ("true", "false")
+        if is_switch and str(value).lower() not in _SWITCH_WORDS:
+            raise UsageError(f"the parameter {name} is true or false, not {value!r}")
+        values[name] = _SWITCH_WORDS[str(value).lower()] if is_switch else str(value)
+    return values
+
+
+def tables_used(mapping: Mapping, parameters: Dictionary[str, str]) -> set[str]:
+    """The tables whose rows a mapping may read, among other names from its sub-selects."""
+    names = {
+        column.references.lower()
+        for table in mapping.tables.values()
+        for column in table.columns.values()
+        if column.references
+    }
+    for node in mapping.nodes():
+        if node.loop:
+            names.update(join.table.lower() for join in (node.loop.rows, *node.loop.lookups))
+    for expression in _expressions(mapping):
+        names |= names_in_queries(f"({expression.text}\n)")
+    return names - {
+        name
+        for name, table in mapping.tables.items()
+        if table.only_if and parameters.get(table.only_if) != "true"
+    }
+
+
+def _expressions(mapping: Mapping) -> Iterator[Expression]:
+    yield from mapping.views.values()
+    for node in mapping.nodes():
+        parts = [node.condition, *node.text, *(p for v in node.attributes.values() for p in v)]
+        if node.loop:
+            parts += [node.loop.order, *(join.on for join in (node.loop.rows, *node.loop.lookups))]
+        yield from (part for part in parts if isinstance(part, Expression))

@@ -1,0 +1,61 @@
+"""Runs a mapping on staged tables.
+
+No query is run for a single row. Each place where the template repeats is one join; the text is
+then built and sorted in batches. docs/architecture.md gives the reasons.
+"""
+
+from pathlib import Path
+
+from lmfpipe.errors import UsageError
+from lmfpipe.mapping.accounting import Accounts
+from lmfpipe.mapping.choice import catalogue_of, describe_tables
+from lmfpipe.mapping.integrity import enforce
+from lmfpipe.mapping.lmf_rules import add_standard_feats
+from lmfpipe.mapping.markup import lay_out
+from lmfpipe.mapping.model import Mapping
+from lmfpipe.mapping.planner import plan
+from lmfpipe.mapping.relations import Relations
+from lmfpipe.mapping.report import Report
+from lmfpipe.mapping.writing import count_elements, write_document
+from lmfpipe.progress import Progress
+from lmfpipe.sources.stage import Stage
+
+
+def run_mapping(
+    mapping: Mapping, parameters: dict[str, str], stage: Stage, output: Path, progress: Progress
+) -> Report:
+    """Write the document that `mapping` makes of a sealed stage's tables, which it may change."""
+    rows_read = {t.name: stage.count_rows(t) for _, t in sorted(stage.tables.items()) if t.fetched}
+    if mapping.writes_lmf:
+        add_standard_feats(mapping)
+
+    progress("Checking keys", 0, None)
+    relations = Relations(stage, mapping, parameters)
+    repairs = enforce(relations)
+    relations.add_views()
+    top = plan(relations, progress)
+
+    accounts = Accounts(relations, top, repairs)
+    unused_tables = tuple(accounts.unused_tables())
+    if len(unused_tables) == len(stage.tables):
+        found = describe_tables(catalogue_of(stage))
+        raise UsageError(
+            f"the mapping {mapping.name} reads nothing of the source, which has {found}"
+        )
+    accounts.warn_of_forbidden_characters()
+    if parameters["language"] and "language" not in relations.used_parameters:
+        stage.warnings.add("unused-language", "the mapping takes no language, so yours is not used")
+
+    layout = lay_out(top)
+    with output.open("wb") as stream:
+        write_document(relations, layout, stream, progress)
+    return Report(
+        mapping=mapping.name,
+        rows_read=rows_read,
+        elements_written=count_elements(relations, layout),
+        unused_tables=unused_tables,
+        unused_columns=tuple(accounts.unused_columns()),
+        unreached_rows=tuple(accounts.unreached_rows()),
+        untraced_tables=tuple(accounts.untraced_tables()),
+        warnings=tuple(stage.warnings),
+    )

@@ -1,0 +1,129 @@
+"""Fills a scope's table of instances with one set-wise query, and surveys its values."""
+
+from collections.abc import Iterator
+
+from lmfpipe import limits
+from lmfpipe.errors import InputError
+from lmfpipe.mapping import escaping
+from lmfpipe.mapping.expressions import Row, Sql, natural_order
+from lmfpipe.mapping.relations import ROW, Relations, blaming
+from lmfpipe.mapping.scopes import Scope, Slot
+from lmfpipe.sources.stage import sql_name
+
+
+def compute_instances(relations: Relations, scope: Scope) -> None:
+    if scope.parent and not _can_have_instances(scope, scope.parent):
+        return
+    query = _query(scope, scope.parent) if scope.parent else f"SELECT 0, {_values(scope)}"
+    with blaming(scope.place, "an expression on or in this element"):
+        [(scope.size,)] = relations.run(f"CREATE TABLE {scope.table} AS {query}")
+    _break_cycles(relations, scope)
+    if scope.size and scope.slots:
+        _survey(relations, scope)
+
+
+def _can_have_instances(scope: Scope, parent: Scope) -> bool:
+    return parent.size > 0 and scope.own_rows[0].relation.row_count > 0
+
+
+def _query(scope: Scope, parent: Scope) -> str:
+    outer_rows = [row for level in parent.rows for row in level]
+    selected = [
+        *(f"p.k{depth}" for depth in range(parent.depth)),
+        f"p.rowid AS k{parent.depth}",
+        *(f"p.{row.id} AS {row.id}" for row in outer_rows),
+        *(f"{row.id}.{ROW} AS {row.id}" for row in scope.own_rows),
+        _values(scope),
+    ]
+    order = ", ".join(_order(scope))
+    group = ", ".join(sql.text for sql in scope.group)
+    first_of_group = (
+        f"QUALIFY row_number() OVER (PARTITION BY p.rowid, {group} ORDER BY {order}) = 1"
+    )
+    return f"""
+        SELECT {", ".join(selected)}
+        FROM {parent.table} p {" ".join(_joins(scope, outer_rows))}
+        WHERE {" AND ".join(sql.text for sql in scope.filters) or "true"}
+        {first_of_group if group else ""}
+        ORDER BY p.rowid, {order}"""
+
+
+def _values(scope: Scope) -> str:
+    return ", ".join(
+        f"nullif(({slot.sql.text})::VARCHAR, '') AS {slot.name}" for slot in scope.slots.values()
+    )
+
+
+def _joins(scope: Scope, outer_rows: list[Row]) -> Iterator[str]:
+    expressions: list[Sql | None] = [*scope.links, *scope.filters, *scope.order, *scope.group]
+    expressions += [slot.sql for slot in scope.slots.values()]
+    mentioned = {row for sql in expressions if sql for row, _ in sql.columns}
+    for row in outer_rows:
+        if row in mentioned:
+            yield f"LEFT JOIN {row.relation.sql} {row.id} ON {row.id}.{ROW} = p.{row.id}"
+    for index, (row, link) in enumerate(zip(scope.own_rows, scope.links, strict=True)):
+        kind = "LEFT JOIN" if index else "JOIN"
+        yield f"{kind} {row.relation.sql} {row.id} ON {link.text if link else 'true'}"
+
+
+def _order(scope: Scope) -> Iterator[str]:
+    yield from (sql.text for sql in scope.order)
+    for row in scope.own_rows:
+        if not row.relation.in_key_order:
+            for name in row.relation.key:
+                yield from natural_order(f"{row.id}.{sql_name(name)}")
+        yield f"{row.id}.{ROW}"
+
+
+def _break_cycles(relations: Relations, scope: Scope) -> None:
+    """Drop the instances whose row the same loop already holds further out."""
+    earlier = [outer.own_rows[0].id for outer in scope.ancestors() if outer.loop is scope.loop]
+    if not (scope.size and earlier):
+        return
+    row = scope.own_rows[0]
+    is_cycle = f"{row.id} IN ({', '.join(earlier)})"
+    count, examples = relations.count_with_examples(
+        f"{row.relation.sql} WHERE {ROW} IN (SELECT {row.id} FROM {scope.table} WHERE {is_cycle})",
+        row.relation.row_label(),
+    )
+    if count:
+        message = f"{row.relation.name}: a row is part of itself, and is not followed again"
+        relations.stage.warnings.add("cycle", message, examples, count)
+        [(scope.size,)] = relations.run(
+            f"CREATE OR REPLACE TABLE {scope.table} AS FROM {scope.table} WHERE NOT {is_cycle}"
+        )
+
+
+def _survey(relations: Relations, scope: Scope) -> None:
+    """Most columns are always filled, or never need an escape. Knowing it makes writing cheap."""
+    slots = list(scope.slots.values())
+    measures = ", ".join(
+        f"[count({slot.name}), max(strlen({slot.name})), "
+        f"bool_or({escaping.needs_escapes(slot.name, slot.is_id)})::BIGINT]"
+        for slot in slots
+    )
+    [results] = relations.run(f"SELECT {measures} FROM {scope.table}")
+    for slot, (filled, longest, needs_escapes) in zip(slots, results, strict=True):
+        slot.filled, slot.needs_escapes = filled, bool(needs_escapes)
+        if filled and longest > limits.XML_VALUE_BYTES:
+            raise _too_long(relations, scope, slot)
+        if needs_escapes and not slot.is_id:
+            [(slot.has_controls,)] = relations.run(
+                f"SELECT bool_or({escaping.has_controls(slot.name)}) FROM {scope.table}"
+            )
+
+
+def _too_long(relations: Relations, scope: Scope, slot: Slot) -> InputError:
+    what = "a value"
+    for row, column in slot.sql.columns[:1]:
+        _, examples = relations.count_with_examples(
+            f"""{row.relation.sql} WHERE {ROW} IN (SELECT {row.id} FROM {scope.table}
+                WHERE strlen({slot.name}) > {limits.XML_VALUE_BYTES})""",
+            row.relation.row_label(),
+        )
+        what = f"{row.relation.name}.{column} ({', '.join(examples)})"
+    return InputError(
+        f"{what} is longer than {limits.XML_VALUE_BYTES:,} bytes, the most that XML parsers read",
+        slot.place.file,
+        slot.place.line,
+    )

@@ -1,0 +1,85 @@
+"""What the engine knows of LMF: the feats it adds, and the mistakes it can point at."""
+
+from collections.abc import Iterator
+
+from lmfpipe.errors import UsageError, did_you_mean
+from lmfpipe.lmf.vocabulary import element_types
+from lmfpipe.mapping.model import Expression, Mapping, Node, Value
+
+FORMAT_FEAT = "lmfpipeFormat"
+FORMAT_VERSION = "1"
+
+
+def add_standard_feats(mapping: Mapping) -> None:
+    """Put the format version in GlobalInformation, and the language in each Lexicon."""
+    for node in list(mapping.nodes()):
+        if node.kind == "element" and node.name == "GlobalInformation":
+            _add_feat(mapping, node, FORMAT_FEAT, (FORMAT_VERSION,))
+        elif node.kind == "element" and node.name == "Lexicon":
+            _add_feat(mapping, node, "language", (Expression("$language", node.place),))
+
+
+def holds_ids(element: str, attribute: str) -> bool:
+    known = element_types().get(element)
+    return known is not None and (attribute == "id" or attribute in known.references)
+
+
+def check_names(mapping: Mapping) -> None:
+    """Refuse elements and attributes that LMF does not have."""
+    types = element_types()
+    for node in mapping.nodes():
+        if node.kind != "element":
+            continue
+        if node.name not in types:
+            raise node.place.mistake(
+                f"LMF has no element {node.name}{did_you_mean(node.name, types)}"
+            )
+        if node.text:
+            raise node.place.mistake(
+                f"{node.name} cannot hold text: LMF keeps data in feat elements"
+            )
+        allowed = types[node.name].attributes
+        listed = [child.name for child in node.children if child.kind == "attribute"]
+        for name in (*node.attributes, *listed):
+            if name not in allowed and ":" not in name:
+                hint = did_you_mean(name, allowed) or "; LMF keeps data in feat elements"
+                raise node.place.mistake(f"{node.name} has no attribute {name}{hint}")
+
+
+def misplaced_element(mapping: Mapping) -> UsageError | None:
+    """The first element that stands where LMF does not allow it.
+
+    Conditions can make such a mapping right, so this only explains an output that proved invalid.
+    """
+    for node in mapping.nodes():
+        known = element_types().get(node.name) if node.kind == "element" else None
+        if known is None:
+            continue
+        order = (*known.children, node.name) if node.name == "Component" else known.children
+        children = list(_written_in(mapping, node, ()))
+        for before, child in zip([None, *children], children, strict=False):
+            if child.name not in order:
+                return child.place.mistake(f"{child.name} cannot stand in {node.name}")
+            if before and order.index(child.name) < order.index(before.name):
+                return child.place.mistake(
+                    f"in {node.name}, {child.name} must come before {before.name}"
+                )
+        if missing := known.required_children - {child.name for child in children}:
+            return node.place.mistake(f"{node.name} needs a {min(missing)}")
+    return None
+
+
+def _add_feat(mapping: Mapping, node: Node, name: str, value: Value) -> None:
+    if all(child.attributes.get("att") != (name,) for child in _written_in(mapping, node, ())):
+        node.children.insert(0, Node("element", "feat", node.place, {"att": (name,), "val": value}))
+
+
+def _written_in(mapping: Mapping, node: Node, calls: tuple[str, ...]) -> Iterator[Node]:
+    """The elements that can be children of `node` in the output."""
+    for child in node.children:
+        if child.kind == "element":
+            yield child
+        elif child.kind == "block":
+            yield from _written_in(mapping, child, calls)
+        elif child.kind == "call" and child.name not in calls:
+            yield from _written_in(mapping, mapping.templates[child.name], (*calls, child.name))

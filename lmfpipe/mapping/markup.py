@@ -1,0 +1,209 @@
+"""Spells out the XML of a scope's instances as SQL.
+
+An instance's text is cut into segments, between which the instances of inner scopes will stand.
+Conditions are SQL, or a Python bool where the survey of the values has settled them.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from lmfpipe.mapping import escaping
+from lmfpipe.mapping.scopes import Scope, Shape, Slot, Text
+from lmfpipe.sources.stage import sql_text
+
+_INDENT = "  "
+
+Condition = str | bool
+
+
+class _Computed(str):
+    """SQL among literal text."""
+
+    __slots__ = ()
+
+
+@dataclass(frozen=True, slots=True)
+class _Piece:
+    condition: Condition
+    text: str
+
+
+@dataclass(slots=True)
+class Layout:
+    """How to write a scope. `segments` has one item more than `inner`; '' is no text."""
+
+    scope: Scope
+    segments: list[str] = field(default_factory=list)
+    inner: list["Layout"] = field(default_factory=list)
+    summaries: dict[str, tuple["Layout", str]] = field(default_factory=dict)
+    """Columns that the SQL needs besides the scope's own: each an aggregate over an inner scope."""
+    elements: dict[str, list[Condition]] = field(default_factory=lambda: defaultdict(list))
+    """By element name, the condition of each place that writes it."""
+    is_visible: Condition = False
+    literal_bytes: int = 0
+
+    def walk(self) -> Iterator["Layout"]:
+        yield self
+        for layout in self.inner:
+            yield from layout.walk()
+
+
+def lay_out(scope: Scope, indent: str = "") -> Layout:
+    return _Builder(scope).build(indent)
+
+
+class _Builder:
+    def __init__(self, scope: Scope) -> None:
+        self._scope = scope
+        self._layout = Layout(scope)
+        self._inner: dict[Scope, Layout] = {}
+
+    def build(self, indent: str) -> Layout:
+        layout, content = self._layout, self._scope.content
+        self._lay_out_inner(content, indent)
+        layout.is_visible = self._any_written(content)
+        pieces: list[_Piece] = []
+        for item in self._content(content, indent, True):
+            if isinstance(item, Layout):
+                layout.segments.append(_concatenated(pieces))
+                layout.inner.append(item)
+                pieces = []
+            elif item.condition is not False:
+                pieces.append(item)
+                layout.literal_bytes += 0 if isinstance(item.text, _Computed) else len(item.text)
+        layout.segments.append(_concatenated(pieces))
+        return layout
+
+    def _lay_out_inner(self, content: list[Shape | Scope], indent: str) -> None:
+        for part in content:
+            if isinstance(part, Shape):
+                self._lay_out_inner(part.children, indent + _INDENT)
+            elif part.size:
+                self._inner[part] = lay_out(part, indent)
+
+    def _content(
+        self, content: list[Shape | Scope], indent: str, outer: Condition
+    ) -> Iterator[_Piece | Layout]:
+        for part in content:
+            if isinstance(part, Shape):
+                yield from self._element(part, indent, _all(outer, self._is_written(part)))
+            elif part in self._inner:
+                yield self._inner[part]
+
+    def _element(self, shape: Shape, indent: str, written: Condition) -> Iterator[_Piece | Layout]:
+        if written is False:
+            return
+        self._layout.elements[shape.name].append(written)
+        yield _Piece(written, f"{indent}<{shape.name}")
+        yield from self._attributes(shape, written)
+        has_content = True if shape.omit_empty else self._has_content(shape)
+        full = _all(written, has_content)
+        yield _Piece(_all(written, _negated(has_content)), "/>\n")
+        if shape.text:
+            yield from (_Piece(full, text) for text in (">", *_spelt(shape.text)))
+            yield _Piece(full, f"</{shape.name}>\n")
+        else:
+            yield _Piece(full, ">\n")
+            yield from self._content(shape.children, indent + _INDENT, written)
+            yield _Piece(full, f"{indent}</{shape.name}>\n")
+
+    def _attributes(self, shape: Shape, written: Condition) -> Iterator[_Piece]:
+        for name, value in shape.attributes.items():
+            present = written if shape.needs_attributes else _all(written, self._is_filled(value))
+            yield from (_Piece(present, text) for text in (f' {name}="', *_spelt(value), '"'))
+        for name, scope in shape.lists.items():
+            if scope.size:
+                item = " || ".join(map(_as_sql, _spelt(scope.listed)))
+                listed = self._summary(
+                    Layout(scope), f"string_agg({item}, ' ' ORDER BY own)", "list"
+                )
+                present = _all(written, f"{listed} IS NOT NULL")
+                yield from (
+                    _Piece(present, text) for text in (f' {name}="', _Computed(listed), '"')
+                )
+
+    def _is_written(self, shape: Shape) -> Condition:
+        needed = shape.attributes.values() if shape.needs_attributes else ()
+        return _all(
+            self._is_filled(shape.conditions),
+            *map(self._is_filled, needed),
+            not shape.omit_empty or self._has_content(shape),
+        )
+
+    def _has_content(self, shape: Shape) -> Condition:
+        return self._is_filled(shape.text) if shape.text else self._any_written(shape.children)
+
+    def _any_written(self, content: list[Shape | Scope]) -> Condition:
+        conditions = [self._is_written(part) for part in content if isinstance(part, Shape)]
+        if True in conditions:
+            return True
+        for part in content:
+            inner = self._inner.get(part) if isinstance(part, Scope) else None
+            if inner and inner.is_visible is not False:
+                conditions.append(
+                    f"{self._summary(inner, f'bool_or({inner.is_visible})', 'any')} IS TRUE"
+                )
+        open_ones = [str(condition) for condition in conditions if condition is not False]
+        return f"({' OR '.join(open_ones)})" if open_ones else False
+
+    def _is_filled(self, text: Text) -> Condition:
+        return _all(
+            *(
+                f"{slot.name} IS NOT NULL"
+                if 0 < slot.filled < self._scope.size
+                else slot.filled > 0
+                for slot in text
+                if isinstance(slot, Slot)
+            )
+        )
+
+    def _summary(self, inner: Layout, aggregate: str, kind: str) -> str:
+        name = f"{kind}{inner.scope.number}_"
+        self._layout.summaries[name] = (inner, aggregate)
+        return name
+
+
+def _spelt(text: Text) -> Iterator[str]:
+    for part in text:
+        if isinstance(part, str):
+            yield escaping.escaped_literal(part)
+        elif not part.needs_escapes:
+            yield _Computed(part.name)
+        elif part.is_id:
+            yield _Computed(escaping.escaped_id(part.name))
+        else:
+            yield _Computed(escaping.escaped(part.name, part.has_controls))
+
+
+def _concatenated(pieces: list[_Piece]) -> str:
+    terms = []
+    for condition, run in groupby(pieces, lambda piece: piece.condition):
+        arguments = ", ".join(_merged(piece.text for piece in run))
+        terms.append(
+            arguments
+            if condition is True
+            else f"CASE WHEN {condition} THEN concat({arguments}) END"
+        )
+    return f"concat({', '.join(terms)})" if terms else ""
+
+
+def _merged(texts: Iterable[str]) -> Iterator[str]:
+    for is_computed, run in groupby(texts, lambda text: isinstance(text, _Computed)):
+        items = list(run)
+        yield from items if is_computed else [sql_text("".join(items))]
+
+
+def _as_sql(text: str) -> str:
+    return text if isinstance(text, _Computed) else sql_text(text)
+
+
+def _all(*conditions: Condition) -> Condition:
+    if False in conditions:
+        return False
+    return " AND ".join(dict.fromkeys(c for c in conditions if isinstance(c, str))) or True
+
+
+def _negated(condition: Condition) -> Condition:
+    return not condition if isinstance(condition, bool) else f"NOT ({condition})"

@@ -1,0 +1,116 @@
+"""A parsed mapping. docs/mappings.md describes the language."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+from lmfpipe.errors import UsageError
+
+NAMESPACE = "urn:lmfpipe:mapping"
+LMF_ROOT = "LexicalResource"
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    file: str
+    line: int
+
+    def mistake(self, message: str) -> UsageError:
+        return UsageError(message, self.file, self.line)
+
+
+@dataclass(frozen=True, slots=True)
+class Expression:
+    text: str
+    place: Place
+
+
+Value = tuple[str | Expression, ...]
+"""Literal text and the `{...}` between it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Join:
+    """A table to repeat over or to look up, and what ties it to the rows before it."""
+
+    table: str
+    alias: str
+    on: Expression | None
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Loop:
+    rows: Join
+    lookups: tuple[Join, ...]
+    order: Expression | None
+    group: tuple[Expression, ...]
+
+
+@dataclass(slots=True)
+class Node:
+    """An output element, or an instruction in the template.
+
+    `name` is that of the element, of the template called, or of the listing attribute.
+    """
+
+    kind: Literal["element", "block", "call", "attribute"]
+    name: str
+    place: Place
+    attributes: dict[str, Value] = field(default_factory=dict)
+    text: Value = ()
+    children: list["Node"] = field(default_factory=list)
+    loop: Loop | None = None
+    condition: Expression | None = None
+    omit_empty: bool = False
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+
+@dataclass(frozen=True, slots=True)
+class ColumnDeclaration:
+    name: str
+    place: Place
+    also: tuple[str, ...] = ()
+    none: str | None = None
+    references: str | None = None
+    by: str | None = None
+    required: bool = False
+    only_if: str | None = None
+
+
+@dataclass(slots=True)
+class TableDeclaration:
+    name: str
+    place: Place
+    key: tuple[str, ...] = ()
+    columns: dict[str, ColumnDeclaration] = field(default_factory=dict)
+    required: bool = False
+    only_if: str | None = None
+
+
+@dataclass(slots=True)
+class Mapping:
+    """Tables and columns are keyed by their names in lower case."""
+
+    name: str
+    root: Node
+    templates: dict[str, Node] = field(default_factory=dict)
+    tables: dict[str, TableDeclaration] = field(default_factory=dict)
+    views: dict[str, Expression] = field(default_factory=dict)
+    defaults: dict[str, str] = field(default_factory=lambda: {"language": ""})
+    signatures: list[tuple[str, frozenset[str]]] = field(default_factory=list)
+    ignored: dict[tuple[str, str | None], str] = field(default_factory=dict)
+    """The reason, by table and column. A column of None is the whole table."""
+    none: str | None = None
+
+    @property
+    def writes_lmf(self) -> bool:
+        return self.root.name == LMF_ROOT
+
+    def nodes(self) -> Iterator[Node]:
+        for top in (self.root, *self.templates.values()):
+            yield from top.walk()

@@ -1,0 +1,147 @@
+"""Writes the document in batches of bounded size, each sorted into order by one query."""
+
+import os
+from collections import Counter, deque
+from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import closing
+from dataclasses import dataclass
+from typing import IO
+
+from lmfpipe.mapping.markup import Layout
+from lmfpipe.mapping.relations import Relations
+from lmfpipe.mapping.scopes import Scope
+from lmfpipe.progress import Progress
+
+_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
+_BATCH_BYTES = 16 * 2**20
+_MOST_BATCHES_AT_ONCE = 3
+
+
+@dataclass(frozen=True, slots=True)
+class _Span:
+    """The instances `first` to `last` of the scope at `depth`, with all that is inside them."""
+
+    depth: int
+    first: int
+    last: int
+
+    def selects(self, scope: Scope) -> str:
+        return f"{_number(scope, self.depth)} BETWEEN {self.first} AND {self.last}"
+
+
+_WHOLE = _Span(0, 0, 0)
+
+
+def write_document(
+    relations: Relations, top: Layout, output: IO[bytes], progress: Progress
+) -> None:
+    batches = list(_batches(relations, top, _WHOLE))
+    output.write(_DECLARATION)
+    at_once = min(os.cpu_count() or 1, _MOST_BATCHES_AT_ONCE)
+    with ThreadPoolExecutor(at_once) as pool:
+        running: deque[Future[bytes]] = deque()
+        for number, query in enumerate(batches):
+            if len(running) == at_once:
+                output.write(running.popleft().result())
+            running.append(pool.submit(_fetch, relations, query))
+            progress("Writing", number, len(batches))
+        output.writelines(batch.result() for batch in running)
+
+
+def count_elements(relations: Relations, top: Layout) -> dict[str, int]:
+    counts: Counter[str] = Counter()
+    for layout in top.walk():
+        places = [(name, when) for name, each in layout.elements.items() for when in each]
+        measures = ", ".join(f"count_if({condition})" for _, condition in places)
+        if places:
+            [totals] = relations.run(
+                f"SELECT {measures} FROM {_instances(layout, _WHOLE, measures)}"
+            )
+            for (name, _), total in zip(places, totals, strict=True):
+                counts[name] += total
+    return {name: count for name, count in sorted(counts.items()) if count}
+
+
+def _fetch(relations: Relations, query: str) -> bytes:
+    with closing(relations.stage.connection.cursor()) as cursor:
+        [(text,)] = cursor.execute(query).fetchall()
+    return bytes(text or b"")
+
+
+def _batches(relations: Relations, layout: Layout, around: _Span) -> Iterator[str]:
+    """Queries for the text of a scope's instances. One too large for a batch is taken apart."""
+    for first, last, is_too_large in relations.run(_division(layout, around)):
+        span = _Span(layout.scope.depth, first, last)
+        if not is_too_large:
+            yield _text_query(layout, span)
+            continue
+        for segment, inner in zip(layout.segments, [*layout.inner, None], strict=True):
+            if segment:
+                yield f"SELECT encode({segment}) FROM {_instances(layout, span, segment)}"
+            if inner:
+                yield from _batches(relations, inner, span)
+
+
+def _division(layout: Layout, around: _Span) -> str:
+    """A query that divides instances into runs of about a batch's size."""
+    depth = layout.scope.depth
+    weights = " UNION ALL ".join(
+        f"""SELECT {_number(part.scope, depth)} AS instance, {_weight(part)} AS bytes
+            FROM {part.scope.table} WHERE {around.selects(part.scope)}"""
+        for part in layout.walk()
+    )
+    return f"""
+        SELECT min(instance), max(instance), is_too_large FROM (
+            SELECT instance, total > {_BATCH_BYTES} AS is_too_large,
+                   (sum(total) OVER (ORDER BY instance) - total) // {_BATCH_BYTES} AS batch
+            FROM (SELECT instance, sum(bytes)::BIGINT AS total FROM ({weights}) GROUP BY instance))
+        GROUP BY batch, is_too_large ORDER BY 1"""
+
+
+def _number(scope: Scope, depth: int) -> str:
+    """The column of a scope's table that numbers the instance at `depth`."""
+    return "rowid" if scope.depth == depth else f"k{depth}"
+
+
+def _weight(layout: Layout) -> str:
+    lengths = (f"coalesce(strlen({slot.name}), 0)" for slot in layout.scope.slots.values())
+    return " + ".join([str(layout.literal_bytes), *lengths])
+
+
+def _text_query(layout: Layout, span: _Span) -> str:
+    width = max(part.scope.depth for part in layout.walk()) - span.depth + 1
+    keys = ", ".join(f"key{index}" for index in range(width))
+    segments = " UNION ALL ".join(_segment_queries(layout, span, [], width))
+    if not segments:
+        return "SELECT NULL"
+    return f"SELECT encode(string_agg(text, '' ORDER BY {keys})) FROM ({segments}) t(text, {keys})"
+
+
+def _segment_queries(layout: Layout, span: _Span, path: list[str], width: int) -> Iterator[str]:
+    """Each segment with its sort key: at every depth, an instance's number and a place in it."""
+    places = 2 * len(layout.segments)
+    written = {2 * index: segment for index, segment in enumerate(layout.segments) if segment}
+    if written:
+        texts, place = ", ".join(written.values()), ", ".join(map(str, written))
+        if len(written) > 1:
+            texts, place = f"unnest([{texts}])", f"unnest([{place}])"
+        keys = [*path, f"own * {places} + {place}"]
+        keys += ["0"] * (width - len(keys))
+        yield f"SELECT {texts}, {', '.join(keys)} FROM {_instances(layout, span, texts)}"
+    for index, inner in enumerate(layout.inner):
+        step = f"k{layout.scope.depth} * {places} + {2 * index + 1}"
+        yield from _segment_queries(inner, span, [*path, step], width)
+
+
+def _instances(layout: Layout, span: _Span, reader: str) -> str:
+    """A FROM clause for a scope's instances, with the summaries that the SQL `reader` names."""
+    scope = layout.scope
+    tables = [f"(SELECT rowid AS own, * FROM {scope.table} WHERE {span.selects(scope)})"]
+    tables += [
+        f"""LEFT JOIN (SELECT k{scope.depth} AS own, {aggregate} AS {name}
+            FROM {_instances(inner, span, aggregate)} GROUP BY k{scope.depth}) USING (own)"""
+        for name, (inner, aggregate) in layout.summaries.items()
+        if name in reader
+    ]
+    return " ".join(tables)

@@ -1,0 +1,183 @@
+"""The exact path: judges each element as the parser meets it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from lmfpipe import limits
+from lmfpipe.validation import sense, structure
+from lmfpipe.validation.elements import Element, Entry
+from lmfpipe.validation.findings import Code, Finding, quoted
+from lmfpipe.validation.grammar import Grammar
+from lmfpipe.validation.ledger import UNSURE, Ledger, LinkFaults
+from lmfpipe.validation.links import LinkPlacer, note_links
+
+if TYPE_CHECKING:
+    from lmfpipe.validation.screen import Run
+
+_SPACE = " \t\r\n"
+
+
+class TooDeepError(Exception):
+    """Elements nest beyond the limit."""
+
+
+class Walker:
+    """Takes the parser's events, and gathers findings.
+
+    `links` is the ledger to fill in a first reading, or the faults to place in a second.
+    `violations` are another validator's messages, by the number of their element.
+    """
+
+    def __init__(
+        self,
+        file: str,
+        grammar: Grammar,
+        codes: frozenset[Code],
+        links: Ledger | LinkFaults | None = None,
+        violations: Mapping[int, Sequence[str]] | None = None,
+    ) -> None:
+        self.grammar = grammar
+        self.open: list[Element] = []
+        self._file = file
+        self._codes = codes
+        self._ledger = links if isinstance(links, Ledger) else None
+        self._placer = LinkPlacer(links, self._report) if isinstance(links, LinkFaults) else None
+        self._sense = sense.SenseChecks(self._report) if codes & sense.CODES else None
+        self._violations = violations
+        self._checks_structure = grammar.origin != "foreign"
+        self._count = 0
+        self._text_reported = False
+        self._found: list[tuple[int, Code, Entry | None, str]] = []
+
+    @property
+    def needs_events(self) -> bool:
+        return bool(self.grammar.rules or self._violations)
+
+    def start(self, name: str, attributes: dict[str, str], line: int) -> None:
+        self._text_reported = False
+        if not self.open:
+            element = Element(name, attributes, line, self.grammar.rules.get(name), None)
+            self._report_all(element, structure.root_faults(self.grammar, element))
+        elif len(self.open) < limits.XML_DEPTH:
+            element = self._child(self.open[-1], name, attributes, line)
+        else:
+            raise TooDeepError
+        rule = element.rule
+        if not rule or attributes.keys() != rule.carefree:
+            self._check_attributes(element)
+        if self._violations:
+            for message in self._violations.get(self._count, ()):
+                self._report(Code.SCHEMA_VIOLATION, element, message)
+            self._count += 1
+        self.open.append(element)
+
+    def end(self, name: str) -> None:
+        self._text_reported = False
+        element = self.open.pop()
+        if element.owed or (element.state and not element.state.final):
+            self._report_all(element, structure.missing_children(element))
+        if name == "feat" or not self.open:
+            return
+        parent, entry = self.open[-1], element.entry
+        if entry and not entry.headword and "Lemma" in (name, parent.name):
+            entry.headword = sense.headword_in(element)
+        if self._sense:
+            self._sense.end(parent, element)
+
+    def text(self, text: str, last_line: int) -> None:
+        """Text other than white space, or any text in an empty element."""
+        element = self.open[-1]
+        words = text.lstrip(_SPACE)
+        shown = f"the text {quoted(words.splitlines()[0].strip())}" if words else "white space"
+        self.content(shown, last_line - words.count("\n") if words else element.line)
+
+    def content(self, description: str, line: int) -> None:
+        """Something other than an element stands in the open element."""
+        element = self.open[-1]
+        if element.rule and not element.rule.holds_text and not self._text_reported:
+            advice = "; data belongs in a feat's val" if self.grammar.is_shipped else ""
+            self.report(Code.UNEXPECTED_TEXT, line, f"<{element.name}> holds {description}{advice}")
+            self._text_reported = True
+
+    def accept(self, run: "Run") -> bool:
+        """Take a run of elements as read, if they are in their right place."""
+        parent = self.open[-1]
+        state = parent.state.follow.get(run.name) if parent.state else None
+        # Only in a sound place does the run bear on nothing but the ledger.
+        if not state or not self._is_sound_place(run.name):
+            return False
+        parent.state, parent.misplaced, self._text_reported = state, None, False
+        if self._ledger:
+            for slot, values in run.links.items():
+                self._ledger.add(slot, values.split(" "))
+            for entry, parts in run.components:
+                self._ledger.add_components(entry, parts)
+        return True
+
+    def abandon(self, depth: int, ids: list[str]) -> None:
+        """Give up the elements below `depth`, whose markup is broken but seems to have `ids`."""
+        del self.open[depth:]
+        parent = self.open[-1]
+        if parent.state and (way := parent.state.way_to(lambda state: state.final)):
+            parent.state = way[-1]
+        if self._ledger:
+            self._ledger.add(UNSURE, ids)
+
+    def report(self, code: Code, line: int, message: str) -> None:
+        """Note a finding in the open element."""
+        if code in self._codes:
+            self._found.append((line, code, self.open[-1].entry if self.open else None, message))
+
+    def findings(self, is_last_call: bool = False) -> list[Finding]:
+        """Hand over what was found, unless the open entry has yet to show what it is called."""
+        entry = self.open[-1].entry if self.open else None
+        if entry and not (entry.id or entry.headword or is_last_call):
+            return []
+        found, self._found = sorted(self._found, key=lambda item: item[0]), []
+        return [
+            Finding(self._file, line, code.value, code.severity, _label(entry), message)
+            for line, code, entry, message in found
+        ]
+
+    def _child(self, parent: Element, name: str, attributes: dict[str, str], line: int) -> Element:
+        rule = (parent.rule and parent.rule.local_rules.get(name)) or self.grammar.rules.get(name)
+        is_entry = name == "LexicalEntry" or name.endswith("}LexicalEntry")
+        entry = Entry(attributes.get("id", "").strip(_SPACE)) if is_entry else parent.entry
+        element = Element(name, attributes, line, rule, entry)
+        if rule and parent.state and (state := parent.state.follow.get(name)):
+            parent.state, parent.misplaced = state, None
+        elif self._checks_structure and (parent.state or not rule):
+            self._report_all(element, structure.placement_faults(self.grammar, parent, element))
+        if name == "feat":
+            parent.feats.append((attributes.get("att", ""), attributes.get("val", "")))
+        elif self._sense:
+            self._sense.start(parent, element)
+        return element
+
+    def _check_attributes(self, element: Element) -> None:
+        if element.rule and self._checks_structure:
+            faults = structure.attribute_faults(
+                self.grammar, element.rule, element.attributes, self.open
+            )
+            self._report_all(element, faults)
+        if self._ledger:
+            note_links(self._ledger, element, Code.COMPONENT_CYCLE in self._codes)
+        elif self._placer:
+            self._placer.check(element)
+
+    def _is_sound_place(self, name: str) -> bool:
+        if len(self.open) > limits.XML_DEPTH // 2:
+            return False
+        return name == "Attestation" or len(self.open) <= 2
+
+    def _report(self, code: Code, element: Element, message: str) -> None:
+        if code in self._codes:
+            self._found.append((element.line, code, element.entry, message))
+
+    def _report_all(self, element: Element, faults: Iterable[structure.Fault]) -> None:
+        for code, message in faults:
+            self._report(code, element, message)
+
+
+def _label(entry: Entry | None) -> str | None:
+    return entry.id or entry.headword if entry else None

@@ -1,0 +1,143 @@
+"""Applies a project's own XSD, of version 1.0 or 1.1.
+
+libxml2 is fast, but knows only 1.0, has no lines in a stream, and looks no further in an element
+after one unexpected child. So it only acquits. xmlschema says what is wrong.
+"""
+
+import itertools
+import re
+import warnings
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+from xml.etree import ElementTree
+
+import xmlschema
+from lxml import etree
+
+from lmfpipe.errors import UsageError
+from lmfpipe.validation.findings import listed
+from lmfpipe.validation.grammar import Attribute, Grammar, Rule, lmf_targets
+
+# A larger file is not held whole, but taken one grandchild of the root at a time.
+_WHOLE_BYTES = 16 * 2**20
+_BLOCK_BYTES = 2**20
+# The ledger reports these, with their lines.
+_ABOUT_IDS = re.compile(r"duplicated xs:ID value|IDREF .* not found in XML document")
+
+
+class OwnSchema:
+    """An XSD, and the grammar that tells its ids and references."""
+
+    def __init__(self, path: Path) -> None:
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("error", xmlschema.XMLSchemaIncludeWarning)
+                warnings.simplefilter("ignore", xmlschema.XMLSchemaImportWarning)
+                self._schema = xmlschema.XMLSchema11(path.resolve(), allow="local")
+        except (xmlschema.XMLSchemaException, SyntaxError, Warning) as error:
+            cause = str(getattr(error, "message", error)).strip()
+            raise UsageError(f"cannot use this schema: {cause}", str(path)) from None
+        self._quick: etree.XMLSchema | None = None
+        with suppress(etree.LxmlError):
+            self._quick = etree.XMLSchema(etree.parse(bytes(path.resolve())))
+        self.grammar = self._identity_grammar()
+
+    def violations(self, document: Path) -> dict[int, list[str]]:
+        """The messages for each element at fault, by its number in document order, from 0."""
+        found = defaultdict(list)
+        if self._acquits(document):
+            return {}
+        with document.open("rb") as stream:
+            lazy = 2 if document.stat().st_size > _WHOLE_BYTES else False
+            try:
+                resource = xmlschema.XMLResource(stream, lazy=lazy, iterparse=_numbering_iterparse)
+                for error in self._schema.iter_errors(resource):
+                    if not _ABOUT_IDS.search(error.reason or ""):
+                        number, message = _explained(error)
+                        found[number].append(message)
+            except xmlschema.exceptions.XMLResourceParseError:
+                pass  # the scanner reports it
+            except (xmlschema.XMLSchemaException, RecursionError) as error:
+                found[0].append(f"the schema could not be applied: {error}")
+        return found
+
+    def _acquits(self, document: Path) -> bool:
+        if self._quick is None:
+            return False
+        no_tree: Any = _NoTree()
+        parser = etree.XMLParser(
+            schema=self._quick, target=no_tree, encoding="utf-8", resolve_entities="internal"
+        )
+        with document.open("rb") as stream, suppress(etree.XMLSyntaxError):
+            while not parser.feed_error_log and (block := stream.read(_BLOCK_BYTES)):
+                parser.feed(block)
+            parser.close()
+            return not parser.feed_error_log
+        return False
+
+    def _identity_grammar(self) -> Grammar:
+        """An attribute counts as an id or a reference if all elements of that name agree."""
+        roles: defaultdict[tuple[str, str], set[Any]] = defaultdict(set)
+        for schema in self._schema.maps.owned_schemas:
+            for element in schema.iter_components(xmlschema.XsdElement):
+                for name, attribute in getattr(element, "attributes", {}).items():
+                    if name and element.name:
+                        roles[element.name, name].add(self._role(attribute.type))
+        rules: dict[str, Rule] = {}
+        for qualified_names, (role, *other_roles) in roles.items():
+            tag, name = (each.removeprefix("{") for each in qualified_names)
+            if role and not other_roles:
+                rule = rules.setdefault(tag, Rule(tag, {}, holds_text=True))
+                rule.attributes[name] = Attribute(role=role, targets=lmf_targets(tag, name))
+        return Grammar("foreign", rules)
+
+    def _role(self, kind: Any) -> str | None:
+        def derives_from(name: str) -> bool:
+            builtin = self._schema.maps.types[f"{{http://www.w3.org/2001/XMLSchema}}{name}"]
+            item = getattr(kind, "item_type", None) or kind
+            return bool(item.is_derived(builtin, "restriction") or kind.is_derived(builtin))
+
+        if derives_from("IDREF") or derives_from("IDREFS"):
+            return "reference"
+        return "id" if derives_from("ID") else None
+
+
+class _NoTree:
+    def close(self) -> None:
+        """A parser target that takes no events, so that libxml2 builds nothing."""
+
+
+class _Numbered(ElementTree.Element):
+    number = 0
+
+
+def _numbering_iterparse(stream: Any, events: Any = None) -> Iterator[Any]:
+    numbers = itertools.count()
+
+    def numbered(tag: str, attributes: dict[str, str]) -> _Numbered:
+        element = _Numbered(tag, attributes)
+        element.number = next(numbers)
+        return element
+
+    parser = ElementTree.XMLParser(target=ElementTree.TreeBuilder(numbered), encoding="utf-8")
+    return ElementTree.iterparse(stream, events, parser)
+
+
+def _explained(error: Any) -> tuple[int, str]:
+    element = error.elem
+    number, name = (element.number, _local(element.tag)) if element is not None else (0, "root")
+    if not isinstance(error, xmlschema.XMLSchemaChildrenValidationError):
+        return number, f"<{name}>: {' '.join((error.reason or error.message).split())}"
+    expected = [f"<{each.local_name}>" for each in error.expected or () if each.name]
+    advice = f"; the schema expects {listed(dict.fromkeys(expected))}" if expected else ""
+    if error.index >= len(element):
+        return number, f"<{name}> is incomplete{advice}"
+    child = element[error.index]
+    return child.number, f"<{_local(child.tag)}> is not allowed at this place in <{name}>{advice}"
+
+
+def _local(tag: str) -> str:
+    return tag.rpartition("}")[2]

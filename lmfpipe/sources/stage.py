@@ -12,17 +12,29 @@ from pathlib import Path
 
 import duckdb
 
-from lmfpipe import limits
 from lmfpipe.errors import UsageError
 from lmfpipe.notices import Notices
 from lmfpipe.outputs import scratch_folder
 
 Row = Sequence[str | None]
 
+BATCH_BYTES = 8 * 2**20
 _MEMORY_LIMIT = "500MB"
 _MOST_THREADS = 4  # each needs memory of its own
-_BATCH_CHARACTERS = 16 * 2**20
 _FETCH_ROWS = 10_000
+
+
+@dataclass(frozen=True, slots=True)
+class CsvFormat:
+    """Rows on their way into a table: UTF-8 lines, quotes doubled, and a bare NULL for no value."""
+
+    delimiter: str = ","
+    quote: str = "'"
+
+    def line(self, row: Iterable[str | None]) -> bytes:
+        quote, doubled = self.quote, self.quote * 2
+        fields = ["NULL" if v is None else quote + v.replace(quote, doubled) + quote for v in row]
+        return (self.delimiter.join(fields) + "\n").encode()
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,25 +72,50 @@ class Stage:
 
     def add_table(self, name: str, columns: Sequence[str]) -> Table:
         """Make an empty table. The caller sees to it that the name is new."""
-        table = Table(name, list(columns), f"staged.t{next(self._numbers)}")
-        definitions = ", ".join(f"c{index} VARCHAR" for index in range(len(columns)))
-        self.connection.execute(f"CREATE TABLE {table.sql_name} ({definitions})")
+        table = Table(name, list(columns), self.create(len(columns)))
         self.tables[name.lower()] = table
         return table
 
+    def create(self, width: int) -> str:
+        """Make an empty table that is not listed in `tables`, and return its name in SQL."""
+        name = f"staged.t{next(self._numbers)}"
+        definitions = ", ".join(f"c{index} VARCHAR" for index in range(width))
+        self.connection.execute(f"CREATE TABLE {name} ({definitions})")
+        return name
+
     def append(self, table: Table, rows: Iterable[Row]) -> None:
         """Add rows in bulk. Each call has a fixed cost, so pass many rows at a time."""
-        lines: list[str] = []
-        size = 0
+        form = CsvFormat()
+        everything = [f"c{index}" for index in range(len(table.columns))]
+        lines = bytearray()
         for row in rows:
-            fields = ["N" if v is None else '"' + v.replace('"', '""') + '"' for v in row]
-            lines.append(line := ",".join(fields))
-            size += len(line)
-            if size > _BATCH_CHARACTERS:
-                self._append_csv(table, lines)
-                lines, size = [], 0
+            lines += form.line(row)
+            if len(lines) > BATCH_BYTES:
+                self.append_csv(table.sql_name, lines, form, everything)
+                lines.clear()
         if lines:
-            self._append_csv(table, lines)
+            self.append_csv(table.sql_name, lines, form, everything)
+
+    def append_csv(
+        self, table: str, lines: bytearray, form: CsvFormat, values: Sequence[str]
+    ) -> None:
+        """Add rows to a table named as in SQL. `values` make a row of the fields c0, c1, ..."""
+        path = self.folder / "rows.csv"
+        with path.open("wb") as file:
+            # Under a header, no first value can be taken for a byte-order mark.
+            file.write(form.line("c" * len(values)))
+            file.write(lines)
+            size = max(file.tell() + 1, 2**16)
+        fields = ", ".join(f"c{index}: 'VARCHAR'" for index in range(len(values)))
+        self.connection.execute(
+            f"""INSERT INTO {table} SELECT {", ".join(values)} FROM read_csv(
+                {sql_text(str(path))}, columns = {{{fields}}}, auto_detect = false, header = true,
+                delim = {sql_text(form.delimiter)}, new_line = '\\n',
+                quote = {sql_text(form.quote)}, escape = {sql_text(form.quote)},
+                nullstr = 'NULL', allow_quoted_nulls = false, parallel = false,
+                hive_partitioning = false, max_line_size = {size}, buffer_size = {size})"""
+        )
+        path.unlink()
 
     def count_rows(self, table: Table) -> int:
         [(total,)] = self.connection.execute(f"SELECT count(*) FROM {table.sql_name}").fetchall()
@@ -95,24 +132,12 @@ class Stage:
         self.connection.execute("SET enable_external_access = false")
         self.connection.execute("SET lock_configuration = true")
 
-    def _append_csv(self, table: Table, lines: list[str]) -> None:
-        path = self.folder / "rows.csv"
-        path.write_bytes(("\n".join(lines) + "\n").encode())
-        longest = min(4 * max(map(len, lines)), 2 * limits.SOURCE_VALUE_BYTES)
-        columns = ", ".join(f"c{index}: 'VARCHAR'" for index in range(len(table.columns)))
-        self.connection.execute(
-            f"""INSERT INTO {table.sql_name} SELECT * FROM read_csv(
-                {sql_text(str(path))}, columns = {{{columns}}}, auto_detect = false, header = false,
-                delim = ',', quote = '"', escape = '"', new_line = '\\n', nullstr = 'N',
-                allow_quoted_nulls = false, parallel = false,
-                max_line_size = {max(longest, 2**20)}, buffer_size = {max(longest, 2**22)})"""
-        )
-        path.unlink()
-
 
 def sql_text(text: str) -> str:
     """A string literal in DuckDB's SQL."""
-    return "'" + text.replace("'", "''") + "'"
+    literal = "'" + text.replace("'", "''") + "'"
+    # The SQL parser stops at a NUL.
+    return "(" + literal.replace("\0", "' || chr(0) || '") + ")" if "\0" in text else literal
 
 
 def sql_name(name: str) -> str:

@@ -1,0 +1,78 @@
+"""The tables of all the dumps that are read together."""
+
+from collections.abc import Iterator
+
+from lmfpipe.errors import InputError
+from lmfpipe.sources.dumps.session import Session
+from lmfpipe.sources.dumps.tables import DumpTable, TableName
+from lmfpipe.sources.dumps.tokens import Cursor
+from lmfpipe.sources.stage import Stage
+
+_IDLE_TABLE_BYTES = 2**18
+
+
+class UndefinedTableError(Exception):
+    """A statement needs a table that another file may yet define."""
+
+
+class Catalogue:
+    def __init__(self, stage: Stage) -> None:
+        self.stage = stage
+        self.is_complete = False
+        """Set when no file is left that could define a table."""
+        self._by_name: dict[str, list[DumpTable]] = {}
+        self._filling: DumpTable | None = None
+
+    def __iter__(self) -> Iterator[DumpTable]:
+        return (table for namesakes in self._by_name.values() for table in namesakes)
+
+    def add(self, table: DumpTable) -> None:
+        self._by_name.setdefault(table.name.table.lower(), []).append(table)
+
+    def remove(self, table: DumpTable) -> None:
+        self._by_name[table.name.table.lower()].remove(table)
+
+    def exactly(self, name: TableName, session: Session) -> DumpTable | None:
+        """The table that CREATE or DROP means by this name."""
+        for table in self._by_name.get(name.table.lower(), ()):
+            if table.name == name or session.engine == "sqlite":
+                return table
+        return None
+
+    def find(self, name: TableName) -> DumpTable | None:
+        """The table of this name. A file may leave out the database that another file gives."""
+        fitting = [
+            table
+            for table in self._by_name.get(name.table.lower(), ())
+            if all(a == b or not (a and b) for a, b in zip(table.name[:2], name, strict=False))
+        ]
+        exact = [table for table in fitting if table.name == name]
+        best = exact or [table for table in fitting if table.name.table == name.table] or fitting
+        if len(best) > 1:
+            meanings = " or ".join(str(table.name) for table in best)
+            raise InputError(f"table {name} could be {meanings}")
+        return best[0] if best else None
+
+    def defined(self, name: TableName) -> DumpTable | None:
+        """As `find`, but None only when it is sure that no file defines the table."""
+        table = self.find(name)
+        if not table and not self.is_complete:
+            raise UndefinedTableError
+        return table
+
+    def start_filling(self, table: DumpTable, file: str) -> None:
+        """Keep memory small, though rows may come for one table and another by turns."""
+        idle, self._filling = self._filling, table
+        if idle and idle is not table and idle.rows.gathered_bytes > _IDLE_TABLE_BYTES:
+            idle.rows.flush()
+        table.filled_from = file
+
+
+def table_name(cursor: Cursor, session: Session) -> TableName:
+    *qualifiers, table = cursor.dotted_name()
+    if session.engine == "sqlite":
+        return TableName("", "", table)
+    if session.engine == "mysql":
+        return TableName(qualifiers[-1] if qualifiers else session.database, "", table)
+    schemas = qualifiers[-1:] or session.search_path or ["public"]
+    return TableName(session.database, schemas[0], table)

@@ -1,0 +1,71 @@
+"""Tells which engine's SQL a dump is written in, and which program wrote it."""
+
+import re
+from dataclasses import dataclass
+
+from lmfpipe.sources.values import Engine
+
+_STANDARD_STRING = rb"'(?>[^']++|'')*+'"
+_ESCAPED_STRING = rb"'(?>[^'\\]++|\\.|'')*+'"
+
+# Whichever sign comes first decides. Signs inside strings and ordinary comments do not count.
+_SURE_SIGNS: dict[Engine, bytes] = {
+    "mysql": rb"""/\*M?!\d | ^--\ (?:MySQL|MariaDB|phpMyAdmin|Adminer\ \S+\ (?:MySQL|MariaDB))
+        | \b(?:ENGINE|sql_mode|FOREIGN_KEY_CHECKS)\ ?= | \bAUTO_INCREMENT\b
+        | ^(?:LOCK\ TABLES|DELIMITER|USE|SET\ NAMES)\ """,
+    "postgresql": rb"""^--\ (?:Adminer\ \S+\ )?PostgreSQL | \bFROM\ stdin\b | \bpg_catalog\.
+        | ^SET\ (?:client_encoding|standard_conforming_strings|search_path|statement_timeout)\b
+        | ^\\(?:connect|restrict|c|encoding|set)\b | \bOWNER\ TO\b | \bnextval\(""",
+    "sqlite": rb"""^PRAGMA\  | ^--\ .{0,40}SQLite | \bAUTOINCREMENT\b | \bsqlite_sequence\b
+        | \bWITHOUT\ ROWID\b""",
+}
+_LIKELY_SIGNS: dict[Engine, bytes] = {
+    "mysql": rb"""` | ^\# | \bINSERT\ IGNORE\b | \bint\(\d | \b_(?:binary|utf8|latin1)
+        | \bKEY\ UPDATE\b""",
+    "postgresql": rb""":: | \bpublic"?\. | \bcharacter\ varying\b | \b(?:big)?serial\b | \bbytea\b
+        | \bE' | \$\w*\$ | \bOVERRIDING\b""",
+    "sqlite": rb"""^BEGIN\ TRANSACTION; | \bchar\(1[03]\)\) | \bunistr\( | \bINSERT\ OR\b
+        | \b(?:TABLE|INTO|EXISTS)\ ["\[]""",
+}
+_MYSQLDUMP = re.compile(rb"^-- (?:MySQL|MariaDB) dump|^/\*M?!999999", re.MULTILINE)
+_PROGRAM = re.compile(rb"^(?:-- .*SQL.* dump|/\*M?!\d|PRAGMA |SET client_encoding)", re.I | re.M)
+# Opening banners, and how the closing ones begin. The oldest mysqldumps had none.
+_BANNERS = {
+    re.compile(rb"^-- (?:MySQL|MariaDB) dump 10\.[1-9]\d", re.MULTILINE): b"-- Dump completed",
+    re.compile(rb"^-- PostgreSQL database dump$", re.MULTILINE): b" dump complete",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """What the first part of a file tells."""
+
+    engine: Engine | None
+    by_program: bool
+    """A program wrote it, and so ended every statement."""
+    by_mysqldump: bool
+    closing_banner: bytes
+
+
+def origin_of(head: bytes) -> Origin:
+    engine = _first_sign(_SURE_SIGNS, head) or _first_sign(_LIKELY_SIGNS, head)
+    if not engine and _strings_fit(_STANDARD_STRING, head) > _strings_fit(_ESCAPED_STRING, head):
+        engine = "sqlite"
+    closing = next((end for start, end in _BANNERS.items() if start.search(head)), b"")
+    return Origin(engine, bool(_PROGRAM.search(head)), bool(_MYSQLDUMP.search(head)), closing)
+
+
+def _first_sign(signs: dict[Engine, bytes], head: bytes) -> Engine | None:
+    alternatives = [b"(?P<%s>%s)" % (engine.encode(), sign) for engine, sign in signs.items()]
+    alternatives += [_ESCAPED_STRING, rb"--[^\n]*", rb"/\*(?s:.*?)(?:\*/|\Z)"]
+    for found in re.finditer(b"|".join(alternatives), head, re.I | re.M | re.X):
+        for engine in signs:
+            if found[engine]:
+                return engine
+    return None
+
+
+def _strings_fit(string: bytes, head: bytes) -> int:
+    """How far the text makes sense, if this is what a string looks like."""
+    piece = rb"--[^\n]*+|/\*.*?(?:\*/|\Z)|[^']|%s(?=[\s,);|])" % string
+    return len(head) - len(re.sub(rb"\A(?>%s)*+" % piece, b"", head, flags=re.DOTALL))

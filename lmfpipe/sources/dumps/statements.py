@@ -1,0 +1,96 @@
+"""Sorts the statements without rows: those to apply, to skip, and to warn of."""
+
+from lmfpipe.errors import InputError
+from lmfpipe.sources.dumps import alterations, definitions, settings
+from lmfpipe.sources.dumps.context import Context
+from lmfpipe.sources.dumps.tokens import Cursor
+
+_HARMLESS = {
+    *("ANALYZE", "BEGIN", "CHECK", "CHECKPOINT", "CLUSTER", "COMMENT", "COMMIT", "DEALLOCATE"),
+    *("DESC", "DESCRIBE", "END", "EXPLAIN", "FLUSH", "GRANT", "INSTALL", "LOCK", "OPTIMIZE"),
+    *("PRAGMA", "PREPARE", "REFRESH", "REINDEX", "RELEASE", "REPAIR", "RESET", "REVOKE"),
+    *("SAVEPOINT", "SECURITY", "SHOW", "START", "STOP", "UNLOCK", "VACUUM", "CHANGE"),
+}
+_MAY_CHANGE_ROWS = {
+    "UPDATE",
+    "LOAD",
+    "MERGE",
+    "CALL",
+    "EXECUTE",
+    "WITH",
+    "ROLLBACK",
+    "ATTACH",
+    "DO",
+}
+_TABLE_SORTS = {"GLOBAL", "LOCAL", "TEMP", "TEMPORARY", "UNLOGGED", "FOREIGN", "IGNORE", "ONLINE"}
+# The statements that may rightly have an INSERT inside them.
+_HOLDERS = {"TRIGGER", "FUNCTION", "PROCEDURE", "EVENT", "RULE", "WITH", "PREPARE", "EXPLAIN"}
+
+
+def apply(statement: Cursor, context: Context) -> None:
+    _refuse_swallowed_rows(statement)
+    first = statement.next()
+    match first.key:
+        case "SET":
+            settings.apply_set(statement, context.session)
+        case "USE":
+            context.session.database = statement.name()
+        case "CREATE":
+            _create(statement, context)
+        case "ALTER":
+            statement.accept_any(_TABLE_SORTS)
+            if statement.accept("TABLE"):
+                alterations.alter_table(statement, context)
+        case "DROP":
+            _drop(statement, context)
+        case "RENAME":
+            if statement.accept_any({"TABLE", "TABLES"}):
+                alterations.rename_tables(statement, context)
+        case "TRUNCATE":
+            alterations.truncate(statement, context)
+        case "DELETE":
+            alterations.delete(statement, context)
+        case "SELECT":
+            _select(statement, context)
+        case "DO" if statement.peek().key == "SETVAL":
+            pass  # how MariaDB dumps a sequence
+        case key if key in _MAY_CHANGE_ROWS:
+            if not definitions.is_internal(statement.peek().text, context):
+                context.not_applied(key)
+        case key if key not in _HARMLESS:
+            raise InputError(f"expected a SQL statement, but found {first}")
+
+
+def _create(statement: Cursor, context: Context) -> None:
+    replacing = statement.accept("OR", "REPLACE")
+    statement.accept_any(_TABLE_SORTS)
+    if statement.accept("TABLE"):
+        definitions.create_table(statement, context, replacing=replacing)
+    elif statement.accept("UNIQUE", "INDEX"):
+        alterations.create_unique_index(statement, context)
+
+
+def _drop(statement: Cursor, context: Context) -> None:
+    statement.accept_any(_TABLE_SORTS)
+    if statement.accept_any({"TABLE", "TABLES"}):
+        alterations.drop_tables(statement, context)
+    elif statement.peek().key in ("DATABASE", "SCHEMA"):
+        alterations.drop_namespace(statement, context)
+
+
+def _select(statement: Cursor, context: Context) -> None:
+    if statement.find("SET_CONFIG") and statement.peek().kind == "group":
+        settings.apply_set_config(statement.group(), context.session)
+    elif statement.find("LOWRITE"):
+        context.not_applied("the content of a large object")
+    elif statement.find("INTO") and statement.peek().key != "@":
+        context.not_applied("SELECT ... INTO")
+
+
+def _refuse_swallowed_rows(statement: Cursor) -> None:
+    """A missing semicolon would make an INSERT the tail of a statement that we skip."""
+    for token, following in zip(statement.tokens, statement.tokens[1:], strict=False):
+        if token.key in _HOLDERS:
+            return
+        if token.key in ("INSERT", "REPLACE") and following.key in ("INTO", "IGNORE"):
+            raise InputError(f"a ';' is missing before this {token.key}", line=token.line)

@@ -1,7 +1,7 @@
 """What the exact checks remember of the elements that are open."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lmfpipe.validation.content import State
@@ -15,6 +15,7 @@ class Entry:
 
     id: str | None
     headword: str | None = None
+    form_lines: dict["Form", int] = field(default_factory=dict)
 
 
 class Form(NamedTuple):

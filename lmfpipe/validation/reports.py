@@ -54,6 +54,11 @@ def render(format_name: str, outcomes: Iterable[Outcome]) -> Iterator[str]:
     return _FORMATS[format_name](outcomes)
 
 
+def as_text(finding: Finding) -> str:
+    """A finding on one line."""
+    return _visible(_line(finding))
+
+
 def _described(finding: Finding) -> str:
     entry = f" (entry {finding.entry})" if finding.entry else ""
     return f"{finding.message}{entry}"
@@ -73,7 +78,7 @@ def _all_shown(outcomes: Iterable[Outcome]) -> Iterator[Finding]:
 
 
 def _text(outcomes: Iterable[Outcome]) -> Iterator[str]:
-    return (_visible(_line(finding)) for finding in _all_shown(outcomes))
+    return map(as_text, _all_shown(outcomes))
 
 
 def _json(outcomes: Iterable[Outcome]) -> Iterator[str]:
@@ -106,7 +111,7 @@ def _junit(outcomes: Iterable[Outcome]) -> Iterator[str]:
         for finding, fails in zip(findings, failing, strict=True):
             name = f"{finding.code} at line {finding.line}"
             yield f'    <testcase name="{name}" classname={file} line="{finding.line}">'
-            text, message = escape(_visible(_line(finding))), quoteattr(_visible(finding.message))
+            text, message = escape(as_text(finding)), quoteattr(_visible(finding.message))
             if fails:
                 yield f'      <failure type="{finding.code}" message={message}>{text}</failure>'
             else:

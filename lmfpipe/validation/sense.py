@@ -31,7 +31,6 @@ class SenseChecks:
 
     def __init__(self, report: Report) -> None:
         self._report = report
-        self._form_lines: dict[Form, int] = {}
 
     def start(self, parent: Element, element: Element) -> None:
         if element.name == "WordForm" or (
@@ -40,8 +39,6 @@ class SenseChecks:
             element.form_parts = []
         elif element.name == "Component":
             parent.parts += 1
-        elif element.name == "LexicalEntry":
-            self._form_lines = {}
 
     def end(self, parent: Element, element: Element) -> None:
         if len(element.feats) > 1:
@@ -82,15 +79,13 @@ class SenseChecks:
         form = Form(element.name, attributes, frozenset(element.feats), parts)
         if parent.form_parts is not None:
             parent.form_parts.append(form)
-        elif form in self._form_lines:
-            spelling = form.spelling
-            which = f"the form {quoted(spelling)}" if spelling else "this form"
-            message = (
-                f"{which} repeats the one at line {self._form_lines[form]}, with the same feats"
-            )
+        elif element.entry and form not in element.entry.form_lines:
+            element.entry.form_lines[form] = element.line
+        elif element.entry:
+            which = f"the form {quoted(form.spelling)}" if form.spelling else "this form"
+            line = element.entry.form_lines[form]
+            message = f"{which} repeats the one at line {line}, with the same feats"
             self._report(Code.DUPLICATE_FORM, element, message)
-        else:
-            self._form_lines[form] = element.line
 
 
 def _number(element: Element, att: str) -> int | None:

@@ -46,8 +46,8 @@ __all__ = [
     "write",
 ]
 
-# Searched in this order, on first use: a look-up has no time to import what it does not need.
-_MODULES = ("model", "dialects", "reader", "writer", "statistics", "comparison")
+# Imported on first use: a look-up has no time for what it does not need.
+_MODULES = ("nodes", "model", "dialects", "reader", "writer", "statistics", "comparison")
 
 
 def __getattr__(name: str) -> object:

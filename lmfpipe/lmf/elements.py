@@ -12,8 +12,9 @@ FEAT_TAGS = ("{*}feat", "{http://www.tei-c.org/ns/1.0}f")
 _INDENT = "  "
 
 
-def local_name(element: Element) -> str:
-    return str(element.tag).rpartition("}")[2]
+def local(tag: object) -> str:
+    """A tag without its namespace."""
+    return str(tag).rpartition("}")[2]
 
 
 def text_of(element: Element) -> str:
@@ -30,6 +31,11 @@ def feat_pairs(element: Element) -> Iterator[tuple[str, str]]:
         elif (name := feat.get("name")) is not None:
             leaves = (leaf for leaf in feat.iter("*") if leaf.find("*") is None)
             yield from ((name, leaf.get("value") or text_of(leaf)) for leaf in leaves)
+
+
+def feat_values(element: Element) -> dict[str | None, str | None]:
+    """The first value of each ISO feat: the quick way, for documents and attestations."""
+    return {feat.get("att"): feat.get("val") for feat in element[::-1]}
 
 
 def parse_fragment(xml: bytes) -> Element:

@@ -1,30 +1,16 @@
 """Typed views of entries and their parts. They find the same facts in every dialect."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
 from typing import TYPE_CHECKING, TypeVar
 
 from lxml import etree
 
-from lmfpipe.lmf.elements import Element, feat_pairs, text_of
-from lmfpipe.lmf.nodes import Feat, Feats, Node
+from lmfpipe.lmf.elements import Element, feat_pairs, feat_values, text_of
+from lmfpipe.lmf.nodes import Feats, Node
 
 if TYPE_CHECKING:
     from lmfpipe.lmf.reader import Origin
-
-__all__ = [
-    "Analysis",
-    "Attestation",
-    "Component",
-    "Document",
-    "Entry",
-    "Feat",
-    "FormRepresentation",
-    "Node",
-    "Sense",
-    "Synset",
-    "WordForm",
-    "whole_number",
-]
 
 _View = TypeVar("_View", bound=Node)
 
@@ -32,7 +18,7 @@ _View = TypeVar("_View", bound=Node)
 _WRITTEN_FORM = ("writtenForm", "writtenform", "lexeme", "text")
 _PART_OF_SPEECH = ("partOfSpeech", "POS", "pos", "partofspeech")
 _DEFINITION = ("definition", "gloss")
-_WORDING = ("text", "writtenText", "writtenForm", "definition", "gloss", "example")
+_WORDING = ("text", "writtenText", "writtenForm", "definition", "gloss", "example", "textualform")
 _MOST_DIGITS = 18
 
 
@@ -42,6 +28,13 @@ def whole_number(text: str | None) -> int | None:
         return int(text) if text and len(text) <= _MOST_DIGITS else None
     except ValueError:
         return None
+
+
+def span_of(feats: Mapping[str | None, str | None]) -> tuple[int, int] | None:
+    """The years of a document with these feats."""
+    first, last = whole_number(feats.get("yearFrom")), whole_number(feats.get("yearTo"))
+    first = first or last or whole_number(feats.get("publicationYear"))
+    return (first, last or first) if first else None
 
 
 def _find(element: Element, names: Sequence[str]) -> tuple[str, str] | None:
@@ -70,16 +63,37 @@ def _replace_first(places: Iterator[Element], names: Sequence[str], value: str |
 
 
 def _spelling(element: Element) -> str | None:
-    """The written form of a lemma or word form. Readers spend most of their time here."""
-    for child in element:
-        if child.tag == "feat":
-            if child.get("att") == "writtenForm" and (value := child.get("val")):
-                return value
-        elif child.tag == "FormRepresentation" and (value := _spelling(child)):
+    """The written form of a lemma or word form, first sought where it nearly always is."""
+    child = element[0] if len(element) else None
+    while child is not None:
+        tag = child.tag
+        if tag == "FormRepresentation" and len(child):
+            child = child[0]
+        elif tag != "feat":
+            break
+        elif child.get("att") == "writtenForm" and (value := child.get("val")):
             return value
         else:
-            break
+            child = child.getnext()
     return _first_value(_with_representations(element), _WRITTEN_FORM)
+
+
+def all_spellings(element: Element) -> list[str]:
+    """All the written forms of a lemma or word form, perhaps with repeats."""
+    found = []
+    for child in element:
+        tag = child.tag
+        if tag == "feat":
+            if child.get("att") == "writtenForm" and (value := child.get("val")):
+                found.append(value)
+        elif tag == "FormRepresentation":
+            found += all_spellings(child)
+        elif tag == "Attestation":
+            break
+    if found:
+        return found
+    facts = (_find(place, _WRITTEN_FORM) for place in _with_representations(element))
+    return [value for _, value in filter(None, facts)]
 
 
 def _with_representations(element: Element) -> Iterator[Element]:
@@ -113,10 +127,7 @@ class Document(Node, tags=["Document"]):
     @property
     def years(self) -> tuple[int, int] | None:
         """The first and last year of its span. One known end serves as both."""
-        feats = dict(feat_pairs(self.element))
-        first, last = whole_number(feats.get("yearFrom")), whole_number(feats.get("yearTo"))
-        first = first or last or whole_number(feats.get("publicationYear"))
-        return (first, last or first) if first else None
+        return span_of(feat_values(self.element))
 
 
 class Attestation(Node, tags=["Attestation"]):
@@ -188,7 +199,7 @@ class WordForm(Node, tags=["WordForm", "Form"]):
     @property
     def written_forms(self) -> Sequence[str]:
         """Every spelling, each once."""
-        return _spellings(self.element)
+        return list(dict.fromkeys(all_spellings(self.element)))
 
     @property
     def part_of_speech(self) -> str | None:
@@ -206,14 +217,6 @@ class WordForm(Node, tags=["WordForm", "Form"]):
 
     def __repr__(self) -> str:
         return f"<WordForm {self.written_form!r}>"
-
-
-def _spellings(element: Element) -> list[str]:
-    found: dict[str | None, None] = {}
-    for place in _with_representations(element):
-        repeated = (val for att, val in feat_pairs(place) if att == "writtenForm")
-        found.update(dict.fromkeys((_spelling(place), *repeated)))
-    return [spelling for spelling in found if spelling]
 
 
 class _Meaning(Node):
@@ -300,10 +303,9 @@ class Entry(Node, tags=["LexicalEntry"]):
     @classmethod
     def new(cls, lemma: str, feats: Feats = (), *, id: str | None = None) -> "Entry":
         """An entry with this headword, to be filled with `add`."""
-        element = etree.Element("LexicalEntry", {} if id is None else {"id": id})
-        entry = cls(element)
-        for name, value in dict(feats).items() if hasattr(feats, "items") else feats:
-            entry.add_feat(name, value)
+        holder = Node(etree.Element("Lexicon"))
+        attributes = {} if id is None else {"id": id}
+        entry = cls(holder.add("LexicalEntry", feats, attributes=attributes).element)
         entry.lemma = lemma
         return entry
 
@@ -324,13 +326,15 @@ class Entry(Node, tags=["LexicalEntry"]):
     @property
     def alternate_lemmata(self) -> Sequence[str]:
         """Other spellings of the headword."""
-        spellings = (spelling for lemma in self._lemmata() for spelling in _spellings(lemma))
+        spellings = (spelling for lemma in self._lemmata() for spelling in all_spellings(lemma))
         return list(dict.fromkeys(spellings))[1:]
 
     @property
     def part_of_speech(self) -> str | None:
         """The tag on the entry, or failing that on its lemma or its first tagged sense."""
-        for feat in self.element.iterchildren("feat"):
+        for feat in self.element:
+            if feat.tag != "feat":
+                break
             if feat.get("att") == "partOfSpeech" and (value := feat.get("val")):
                 return value
         return _first_value(self._places_for_tag(), _PART_OF_SPEECH)
@@ -357,6 +361,12 @@ class Entry(Node, tags=["LexicalEntry"]):
     def lexicon(self) -> Node | None:
         """The attributes and feats of the `Lexicon` from which `read` took this entry."""
         return self._origin.lexicon if self._origin else None
+
+    def __deepcopy__(self, memo: object = None) -> "Entry":
+        """A copy that `write` still knows the place of."""
+        return Entry(copy(self.element), self._origin)
+
+    __copy__ = __deepcopy__
 
     def _lemmata(self) -> Iterator[Element]:
         return self.element.iterchildren("{*}Lemma", "{*}MultiwordExpression")

@@ -13,7 +13,7 @@ from lmfpipe.lmf.elements import (
     Element,
     feat_pairs,
     insert_indented,
-    local_name,
+    local,
     parse_fragment,
     remove_tidily,
     text_of,
@@ -46,7 +46,7 @@ class Node:
     @property
     def tag(self) -> str:
         """The element's name, without its namespace."""
-        return local_name(self.element)
+        return local(self.element.tag)
 
     @property
     def id(self) -> str | None:
@@ -174,13 +174,13 @@ def content(element: Element) -> Content:
 
 
 def _kind(element: Element) -> tuple[str, str]:
-    is_feat = local_name(element) == "feat"
+    is_feat = local(element.tag) == "feat"
     return str(element.tag), element.get("att", "") if is_feat else ""
 
 
 def view(element: Element) -> Node:
     """The most specific view of an element."""
-    return Node._kinds.get(local_name(element), Node)(element)
+    return Node._kinds.get(local(element.tag), Node)(element)
 
 
 def to_xml(element: Element) -> bytes:

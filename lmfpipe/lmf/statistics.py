@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from lmfpipe.inputs import Readable, open_input
-from lmfpipe.lmf.elements import Element
+from lmfpipe.lmf.elements import Element, local
 from lmfpipe.lmf.model import Attestation, Document, Entry
 from lmfpipe.lmf.stream import LEXICON_TAGS, Entries, Shared, parts, readable_dialect
 from lmfpipe.progress import Progress, no_progress
@@ -100,10 +100,10 @@ class _Tally:
     def result(self, dialect: str) -> Statistics:
         elements: Counter[str] = Counter()
         for tag, count in self._tags.items():
-            elements[_local(tag)] += count
+            elements[local(tag)] += count
         feats: dict[str, Counter[str]] = {}
         for (tag, name), count in self._feats.items():
-            feats.setdefault(_local(tag), Counter())[name] += count
+            feats.setdefault(local(tag), Counter())[name] += count
         return Statistics(
             dialect=dialect,
             lexica=sum(elements[tag] for tag in LEXICON_TAGS),
@@ -133,12 +133,8 @@ class _Tally:
         return {**periods, _UNDATED: undated} if undated else dict(periods)
 
 
-def _local(tag: object) -> str:
-    return str(tag).rpartition("}")[2]
-
-
 def _is_feat(tag: object) -> bool:
-    return tag == _TEI_FEATURE or _local(tag) == "feat"
+    return tag == _TEI_FEATURE or local(tag) == "feat"
 
 
 def _ranked(counts: Counter[str]) -> dict[str, int]:

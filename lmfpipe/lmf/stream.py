@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Generator, Iterator
-from copy import deepcopy
+from copy import copy
 from html import escape
 from itertools import groupby
 from typing import Any, NamedTuple
@@ -14,7 +14,7 @@ from lmfpipe.decoding import decoded_chunks, marked_encoding
 from lmfpipe.errors import InputError
 from lmfpipe.inputs import Input
 from lmfpipe.lmf.dialects import HEAD_BYTES, Dialect, detect_dialect
-from lmfpipe.lmf.elements import FEAT_TAGS, Element, holder_like, inner_xml, local_name
+from lmfpipe.lmf.elements import FEAT_TAGS, Element, holder_like, inner_xml, local
 from lmfpipe.progress import Progress, no_progress
 
 DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -22,9 +22,12 @@ LEXICON_TAGS = ("Lexicon", "LexiconExtension")
 
 _CHUNK_BYTES = 2**16  # small, so that a chunk's tree stays in the processor's cache
 _ROOTS = ("LexicalResource", "Lexicon")
+_ENTRY = "{*}LexicalEntry"
 _CONTAINERS = {"LexicalResource", "SenseAxes", *LEXICON_TAGS}
 _ERRORS = etree.ErrorTypes
-_CUT_SHORT = re.compile(r"Premature end|Couldn't find end|not terminated|' expected|not finished")
+_CUT_SHORT = re.compile(
+    r"Premature end|find end|not terminated|' expected|expected '>|not finished"
+)
 
 
 class Markup(NamedTuple):
@@ -101,12 +104,11 @@ class _Cutter:
 
     def __init__(self, name: str, encoding: str | None) -> None:
         self._name = name
-        tags = [f"{{*}}{tag}" for tag in ("LexicalEntry", *_CONTAINERS)]
+        tags = [_ENTRY, *(f"{{*}}{tag}" for tag in _CONTAINERS)]
         self._parser = _pull_parser(encoding, tags)
         # Only the named tags are reported above, so a second parser looks at the root.
         self._scout: etree.XMLPullParser[Any] | None = _pull_parser(encoding, None)
         self._root: Element | None = None
-        self._entries: set[Element] = set()
         self._containers: set[Element] = set()
         self._opened: dict[Element, tuple[Element, bytes]] = {}
 
@@ -117,7 +119,7 @@ class _Cutter:
             self._parser.feed(chunk)
         except etree.XMLSyntaxError as error:
             raise self._fault(error, is_at_end=False) from None
-        self._note_events()
+        self._note_containers()
         if self._root is not None:
             yield from self._cut(self._root, is_complete=False)
 
@@ -127,7 +129,7 @@ class _Cutter:
         except etree.XMLSyntaxError as error:
             raise self._fault(error, is_at_end=True) from None
         self._refuse_foreign(root)
-        self._note_events()
+        self._note_containers()
         yield from self._cut(root, is_complete=True)
         epilog = (etree.tostring(node, encoding="utf-8") + b"\n" for node in root.itersiblings())
         yield Markup(b"\n" + b"".join(epilog))
@@ -143,20 +145,21 @@ class _Cutter:
             break
 
     def _refuse_foreign(self, root: Element) -> None:
-        if local_name(root) not in _ROOTS:
-            cause = f"this is not LMF: the root is <{local_name(root)}>, not <LexicalResource>"
+        if local(root.tag) not in _ROOTS:
+            cause = f"this is not LMF: the root is <{local(root.tag)}>, not <LexicalResource>"
             raise InputError(cause, self._name, root.sourceline)
 
-    def _note_events(self) -> None:
+    def _note_containers(self) -> None:
+        """Whatever holds entries is a container too, unless it is itself in an entry."""
         for _, element in self._parser.read_events():
             if self._root is None:
                 self._root = element
-            is_entry = element.tag.endswith("LexicalEntry")
             if element.getparent() not in self._containers:
-                if not self._entries.isdisjoint(element.iterancestors()):
-                    continue  # it belongs to the entry round it
+                if next(element.iterancestors(_ENTRY), None) is not None:
+                    continue
                 self._containers.update(element.iterancestors())
-            (self._entries if is_entry else self._containers).add(element)
+            if not str(element.tag).endswith("LexicalEntry"):
+                self._containers.add(element)
 
     def _cut(self, container: Element, is_complete: bool) -> Iterator[Part]:
         children = container[:]
@@ -166,19 +169,20 @@ class _Cutter:
             yield self._open(container)
         # The parser may still add to the last child, or to the text after it.
         unfinished = None if is_complete else children.pop()
+        entries = set(container.iterchildren(_ENTRY))
         for is_container, run in groupby(children, self._containers.__contains__):
             if is_container:
                 for child in run:
                     yield from self._cut(child, is_complete=True)
                     container.remove(child)
             else:
-                for is_entry, neighbours in groupby(run, self._entries.__contains__):
+                for is_entry, neighbours in groupby(run, entries.__contains__):
                     take = self._take_entries if is_entry else self._take_shared
                     yield take(container, list(neighbours))
         if is_complete:
             self._containers.discard(container)
             _, end_tag = self._opened.pop(container)
-            yield Markup(end_tag + escaped(container.tail), closes=local_name(container))
+            yield Markup(end_tag + escaped(container.tail), closes=local(container.tag))
         elif unfinished is not None and unfinished in self._containers:
             yield from self._cut(unfinished, is_complete=False)
 
@@ -193,16 +197,15 @@ class _Cutter:
         return Markup(prolog + start_tag + escaped(container.text), emptied)
 
     def _take_entries(self, container: Element, entries: list[Element]) -> Entries:
-        self._entries.difference_update(entries)
         empty = holder_like(container)
         for entry in entries:
-            empty.__copy__().append(entry)
+            copy(empty).append(entry)
         return Entries(entries, self._opened[container][0])
 
     def _take_shared(self, container: Element, elements: list[Element]) -> Shared:
         holder = holder_like(container)
         holder.extend(elements)
-        self._opened[container][0].extend(map(deepcopy, holder.iterchildren(*FEAT_TAGS)))
+        self._opened[container][0].extend(map(copy, holder.iterchildren(*FEAT_TAGS)))
         return Shared(holder)
 
     def _fault(self, error: etree.XMLSyntaxError, is_at_end: bool) -> InputError:

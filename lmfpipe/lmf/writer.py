@@ -12,7 +12,7 @@ from lmfpipe.errors import UsageError
 from lmfpipe.lmf.elements import Element, holder_like, inner_xml
 from lmfpipe.lmf.model import Entry
 from lmfpipe.lmf.nodes import to_xml
-from lmfpipe.lmf.reader import Feed, Reader
+from lmfpipe.lmf.reader import Feed, Origin, Reader
 from lmfpipe.outputs import Writable, open_output
 
 _NEW_DOCUMENT = b"""<LexicalResource dtdVersion="16">
@@ -57,13 +57,14 @@ class _Writer:
         self._pieces_written = 0
         self._entries_passed = 0
         self._is_among_entries = False
+        self._lexicon: Element | None = None
         # White space at the end of the last piece: the indentation of whatever comes next.
         self._space = b""
 
     def write(self, entry: Entry) -> None:
         origin = entry._origin
         if origin and origin.feed is self._feed:
-            self._copy_frame(origin.entries_before)
+            self._go_to(origin)
             holder = entry.element.getparent()
             is_held = holder is not None and len(holder) == 1 and holder.nsmap
             xml = inner_xml(holder) if holder is not None and is_held else to_xml(entry.element)
@@ -77,6 +78,15 @@ class _Writer:
     def finish(self) -> None:
         self._copy_frame(self._feed.finish(keep_entries=False).entries)
         self._stream.write(self._space)
+
+    def _go_to(self, origin: Origin) -> None:
+        """Entries may come in any order, as long as each still lands in its own lexicon."""
+        if origin.entries_before >= self._entries_passed:
+            self._copy_frame(origin.entries_before)
+            self._lexicon = origin.lexicon.element
+        elif origin.lexicon.element is not self._lexicon:
+            cause = "the entries of one lexicon must all be written before those of the next"
+            raise UsageError(cause, self._feed.name)
 
     def _copy_up_to_entries(self) -> None:
         frame = self._feed.frame

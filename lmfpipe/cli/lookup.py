@@ -1,0 +1,157 @@
+"""`lmfpipe lookup`"""
+
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from typing import TYPE_CHECKING
+
+import click
+
+from lmfpipe.cli.common import counted, echo_json, json_option, printable, progress_bar
+from lmfpipe.progress import Progress
+
+if TYPE_CHECKING:
+    from lmfpipe.retrieval import Form, Lexicon, Match
+
+
+@click.command("lookup")
+@click.argument("file")
+@click.argument("words", nargs=-1, metavar="[WORD]...")
+@json_option
+@click.option(
+    "--max-patterns",
+    type=click.IntRange(0),
+    default=3,
+    show_default=True,
+    metavar="N",
+    help="Spelling patterns in one hypothesis. 0 gives no hypotheses.",
+)
+@click.option(
+    "--quotations",
+    type=click.IntRange(0),
+    default=3,
+    show_default=True,
+    metavar="N",
+    help="Quotations shown for each form. JSON has them all.",
+)
+def command(
+    file: str, words: tuple[str, ...], as_json: bool, max_patterns: int, quotations: int
+) -> None:
+    """Look up forms, lemmata or ids, also in unseen old spellings.
+
+    Without a WORD, words are read from standard input, one a line. The first look-up in a file
+    builds an index in your cache.
+    """
+    from lmfpipe.retrieval import open_lexicon
+
+    reads_input = words in ((), ("-",))
+    if file == "-" and reads_input:
+        raise click.UsageError("the lexicon and the words cannot both come from standard input")
+    with _bar_if_needed() as progress:
+        lexicon = open_lexicon(file, progress=progress)
+    with lexicon:
+        asked = _words_on_input(lexicon) if reads_input else words
+        answers = ((word, lexicon.lookup(word, max_patterns=max_patterns)) for word in asked)
+        if as_json:
+            echo_json([{"word": w, "matches": list(map(_as_data, found))} for w, found in answers])
+            return
+        for word, matches in answers:
+            lines = [line for match in matches for line in _match_lines(match, quotations)]
+            heading = click.style(printable(word), bold=True)
+            click.echo("\n".join([heading, *(lines or ["  not found"])]))
+
+
+@contextmanager
+def _bar_if_needed() -> Iterator[Progress]:
+    """With an index at hand, importing what draws the bar would double the time."""
+    bars: list[Progress] = []
+
+    def show(step: str, done: int, total: int | None) -> None:
+        if not bars:
+            bars.append(stack.enter_context(progress_bar()))
+        bars[0](step, done, total)
+
+    with ExitStack() as stack:
+        yield show
+
+
+def _words_on_input(lexicon: "Lexicon") -> Iterator[str]:
+    """A line with spaces is one word only if the lexicon has it."""
+    from lmfpipe.decoding import decoded_lines
+    from lmfpipe.inputs import open_input
+
+    def lines() -> Iterator[str]:
+        with open_input("-") as source:
+            yield from decoded_lines(source)
+
+    for line in sys.stdin if sys.stdin.isatty() else lines():
+        words = line.split()
+        is_one = len(words) > 1 and lexicon.lookup(" ".join(words))
+        yield from [" ".join(words)] if is_one else words
+
+
+def _as_data(match: "Match") -> dict[str, object]:
+    from dataclasses import asdict
+
+    return {
+        "id": match.entry.id,
+        "lemma": match.entry.lemma,
+        "part_of_speech": match.entry.part_of_speech,
+        "kind": match.kind,
+        "spelling": match.spelling,
+        "via": match.via,
+        "hypothesis": match.hypothesis,
+        "patterns": list(map(asdict, match.patterns)),
+        "definitions": match.definitions,
+        "frequency": match.frequency,
+        "forms": list(map(asdict, match.forms)),
+    }
+
+
+def _match_lines(match: "Match", quotations: int) -> Iterator[str]:
+    entry = match.entry
+    names = (
+        click.style(printable(entry.lemma), fg="cyan", bold=True) if entry.lemma else "(no lemma)",
+        entry.part_of_speech and f"({printable(entry.part_of_speech)})",
+        entry.id and click.style(f"[{printable(entry.id)}]", dim=True),
+    )
+    relation = "entry" if match.kind == "id" else "lemma" if match.kind == "lemma" else None
+    via = f", through a {printable(match.via)}" if match.via else ""
+    line = f"{relation or match.kind + ' of'} {' '.join(filter(None, names))}{via}"
+    if match.hypothesis:
+        how = printable(f"from {match.spelling} by {', '.join(map(str, match.patterns))}")
+        yield f"  {click.style('hypothesis:', fg='yellow')} {how}"
+        yield f"    {line}"
+        return
+    yield f"  {line}"
+    yield from (f"    ‘{printable(definition)}’" for definition in match.definitions)
+    width = max((len(printable(form.written_form)) for form in match.forms), default=0)
+    for form in match.forms:
+        yield f"    {printable(form.written_form):<{width}}  {_form_facts(form, match)}".rstrip()
+        yield from _quotation_lines(form, quotations)
+
+
+def _form_facts(form: "Form", match: "Match") -> str:
+    facts = [f"{form.frequency:,}×" if form.frequency else "", _years(form.years)]
+    facts.append(", ".join(form.tags))
+    for modern in form.normalizations:
+        patterns = f"by {', '.join(map(str, modern.patterns))}" if modern.patterns else ""
+        facts.append(" ".join(filter(None, ("from", modern.written_form, patterns))))
+    if form.generated:
+        facts.append("(generated)")
+    if form.via != match.via:
+        facts.append(f"({form.via})")
+    return printable("  ".join(filter(None, facts)))
+
+
+def _quotation_lines(form: "Form", most: int) -> Iterator[str]:
+    for quotation in form.quotations[:most]:
+        source = ", ".join(filter(None, (quotation.title, _years(quotation.years))))
+        credit = click.style(f" ({printable(source)})", dim=True) if source else ""
+        yield f"      “{printable(quotation.text)}”{credit}"
+    if most and (rest := len(form.quotations[most:])):
+        yield click.style(f"      and {counted(rest, 'more quotation')}", dim=True)
+
+
+def _years(years: tuple[int, int] | None) -> str:
+    return "-".join(map(str, dict.fromkeys(years or ())))

@@ -19,10 +19,16 @@ _SHARED_CONSONANT = re.compile(r"(?<=[^] ])\[([^][]*)]")
 
 
 def rules(layout: Layout) -> Rules:
-    """All rules. Which of them apply to a file depends on the columns that it stores."""
-    found = _morphology() | _phonology(layout, "") | _phonology(layout, "St")
+    """The rules for the columns that a file does not store, but has the makings of."""
+    candidates: Rules = {}
     for word in _SPELLINGS:
-        found |= _orthography(layout, word)
+        candidates |= _orthography(layout, word)
+    candidates |= _phonology(layout, "") | _phonology(layout, "St") | _morphology()
+    stored = layout.columns + layout.group
+    found: Rules = {}
+    for name, (source, derive) in candidates.items():
+        if name not in stored and (source in stored or source in found):
+            found[name] = source, derive
     return found
 
 

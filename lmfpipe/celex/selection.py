@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 from operator import itemgetter
 
-from lmfpipe.celex.derived import Rules, rules
+from lmfpipe.celex.derived import rules
 from lmfpipe.errors import UsageError, did_you_mean
 from lmfpipe.inputs import Readable, name_of
 from lmfpipe.notices import Notice, Notices
@@ -59,18 +59,15 @@ class _Selection:
     def __init__(self, layout: Layout, names: Sequence[str], file: str) -> None:
         self._layout = layout
         stored = [*layout.columns, *layout.group, *([layout.group_number] if layout.count else [])]
-        self._rules: Rules = {}
-        for name, rule in rules(layout).items():
-            if name not in stored and (rule[0] in stored or rule[0] in self._rules):
-                self._rules[name] = rule
+        self._rules = rules(layout)
         known = {name.lower(): name for name in (*stored, *self._rules)}
         listing = f"{layout.name} has {' '.join(known.values())}"
         if not names:
             raise UsageError(f"name at least one column; {listing}", file)
         for name in names:
             if name.lower() not in known:
-                hint = did_you_mean(name, known.values()) or "."
-                raise UsageError(f"no column {name}{hint}\n{listing}", file)
+                hint = did_you_mean(name, known.values())
+                raise UsageError(f"no column {name}{hint} ({listing})", file)
         self._names = [known[name.lower()] for name in names]
 
     def rows(self, blocks: list[Block], all_variants: bool) -> Iterator[Row]:

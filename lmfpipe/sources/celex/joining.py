@@ -99,10 +99,8 @@ class Lexicon:
         groups = f"{file.groups.sql} JOIN (SELECT IdNum, MorphCnt FROM lemma) USING (IdNum)"
         is_placeholder = "MorphCnt::BIGINT = 0 AND MorphNum = 1 AND coalesce(Imm, StrucLab) ISNULL"
         flags = ", ".join(column for column in file.layout.group if column not in OF_THE_WORD)
-        self._tables.add(
-            "lemma_placeholders",
-            f"SELECT {self._key('lemma')}, {flags} FROM {groups} WHERE {is_placeholder} ORDER BY IdNum",
-        )
+        query = f"SELECT {self._key('lemma')}, {flags} FROM {groups} WHERE {is_placeholder}"
+        self._tables.add("lemma_placeholders", f"{query} ORDER BY IdNum")
         analyses = f"(FROM {groups} WHERE NOT ({is_placeholder}))"
         self._tables.add(
             "analyses",
@@ -172,7 +170,8 @@ class Lexicon:
     def _warn(self, code: str, message: str, rows: str, example: str) -> bool:
         """Warn if there are any such rows, and tell whether there are."""
         found = self._tables.run(
-            f"SELECT {example}, count(*) OVER () FROM {rows} ORDER BY IdNum, 1 LIMIT {MOST_EXAMPLES}"
+            f"""SELECT {example}, count(*) OVER () FROM {rows}
+                ORDER BY IdNum, 1 LIMIT {MOST_EXAMPLES}"""
         )
         if found:
             self._tables.stage.warnings.add(

@@ -13,7 +13,7 @@ from lmfpipe.errors import LmfpipeError
 SEEDS = [
     b"UPDATE; ASR th: t ' x', '' : 'e '; DSR th: t; SHOW SR; END; RESPELL 1 WITH LISTING;",
     b"ABTR be: am 'o''er', go: went; AHR a: b c; RB b WITH c; RT am TO is; DBTR FOR a; # note",
-    b"AHR wind: n v; LOOKUP t; CLEANUP t; TYPE 6; ADD TO BASE 1 CIT 1 - 2 REST; CLEAR CIT 1;",
+    b"AHR wind: n v; LOOKUP t; CLEANUP t; TYPE 7; ADD TO BASE 1 CIT 1 - 2 REST; CLEAR CIT 1;",
     b"CLEANUP; TYPE 2; AHB x y; RHB 1 BY z; DHB 2; NEW ORIGINAL o; NEW BASE UNMATCHED; S CIT;",
     b"CLEANUP t; REJECT TYPE 1; S UNMATCHED 1-3; HOW MANY TYPES; MEMO 'm'; END; SLIPS t AS FILE;",
     b"ADD TEXT u FROM 't.txt' YEAR 1-2 ENCODING latin1; CONCORD u; ADD STOPWORDS i; STATUS;",

@@ -1,6 +1,7 @@
 """The Python interface to a collection."""
 
 import io
+import weakref
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Self
@@ -24,6 +25,7 @@ class Collection:
 
     def __init__(self, path: StrPath) -> None:
         self._store = Store(Path(path))
+        weakref.finalize(self, self._store.close)  # a forgotten collection must not stay locked
 
     def __enter__(self) -> Self:
         return self

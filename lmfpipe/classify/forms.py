@@ -17,6 +17,9 @@ class WordError(InputError):
         super().__init__(message)
         self.word = word
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return WordError, (self.message, self.word)
+
 
 def checked(value: str, *, may_be_empty: bool = False) -> str:
     """A user's word as it is stored: composed (NFC), and fit for a line of any output."""

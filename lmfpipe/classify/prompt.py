@@ -11,8 +11,6 @@ from prompt_toolkit.completion import CompleteEvent, Completer, Completion, Path
 from prompt_toolkit.document import Document
 from prompt_toolkit.formatted_text import FormattedText
 from prompt_toolkit.history import FileHistory, History, InMemoryHistory
-from prompt_toolkit.output import create_output
-from prompt_toolkit.output.vt100 import Vt100_Output
 
 from lmfpipe.classify import texts
 from lmfpipe.classify.forms import counted, quoted
@@ -21,7 +19,7 @@ from lmfpipe.classify.language.grammar import following
 from lmfpipe.classify.language.slots import CHOICES
 from lmfpipe.classify.language.statements import Scanner, tokens_of
 from lmfpipe.classify.store import Store
-from lmfpipe.classify.terminal import TerminalUser
+from lmfpipe.classify.terminal import TerminalUser, faint
 from lmfpipe.errors import InputError, LmfpipeError
 
 _NEEDS_NO_SEMICOLON = re.compile(r"\s*(help\b[^;]*|end|exit|quit)\s*", re.IGNORECASE)
@@ -35,14 +33,11 @@ def run_prompt(path: Path, encoding: str | None) -> None:
 
 class _Prompt(Completer):
     def __init__(self, store: Store, encoding: str | None) -> None:
-        output = create_output()
-        if isinstance(output, Vt100_Output):
-            output.enable_cpr = False  # nothing here needs it, and some terminals never answer
-        self._user = TerminalUser(output)
+        self._user = TerminalUser()
         self._session = Session(store, self._user, encoding)
         self._scanner = Scanner()
         self._lines: PromptSession[str] = PromptSession(
-            history=_history(), completer=self, complete_while_typing=False, output=output
+            history=_history(), completer=self, complete_while_typing=False
         )
 
     def run(self) -> None:
@@ -84,8 +79,12 @@ class _Prompt(Completer):
         return list(CHOICES.get(label[1:-1], ())) if label.startswith("<") else [label]
 
     def _run_line(self) -> None:
-        line = self._lines.prompt(FormattedText([("bold ansicyan", f"{self._place()}> ")]))
-        if not self._scanner.pending.tokens and _NEEDS_NO_SEMICOLON.fullmatch(line):
+        is_continued = bool(self._scanner.pending.tokens)
+        line = self._lines.prompt(
+            FormattedText([("bold ansicyan", f"{'...' if is_continued else self._place()}> ")]),
+            placeholder=faint("go on, or end the command with ;" if is_continued else ""),
+        )
+        if not is_continued and _NEEDS_NO_SEMICOLON.fullmatch(line):
             line += ";"
         for statement in self._scanner.feed(line):
             if not self._session.has_quit:
@@ -93,8 +92,6 @@ class _Prompt(Completer):
 
     def _place(self) -> str:
         session = self._session
-        if self._scanner.pending.tokens:
-            return "..."
         if not session.cleaning:
             return (session.block or "classify").lower()
         selected = f" {session.selected}" if session.selected else ""

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import groupby
+from textwrap import wrap
 
 from lmfpipe.classify.cleanup import WordList
 from lmfpipe.classify.forms import alphabetical, counted
@@ -24,9 +25,7 @@ class _Entry:
 
 def printable_slips(words: WordList) -> Iterator[str]:
     """A page for each citation and for each stopword, with a form feed between the pages."""
-    from textwrap import wrap
-
-    page_break = ""
+    page_break: tuple[str, ...] = ()
     for entry in _entries(words):
         word = entry.word
         bodies = [
@@ -34,9 +33,9 @@ def printable_slips(words: WordList) -> Iterator[str]:
             for cited in entry.citations
         ]
         for body in bodies or [[f"stopword, frequency {entry.frequency}"]]:
-            yield from (page_break + entry.base, f"    {word.original}", "", *body)
-            yield from ("-" * _SLIP_WIDTH, f"{words.store.name}: {words.text.name}", "")
-            page_break = "\f"
+            yield from (*page_break, entry.base, f"    {word.original}", "", *body)
+            yield from ("-" * _SLIP_WIDTH, f"{words.store.name}: {words.text.name}")
+            page_break = ("\f",)
 
 
 def base_concordance(words: WordList) -> Iterator[str]:

@@ -18,7 +18,6 @@ class Store:
         self.path = path
         self._lock_path = Path(f"{path.resolve()}-lock")
         self._lock: sqlite3.Connection | None = None
-        self._is_hurried = False
         try:
             self.sql = connect(path, "rwc")
         except sqlite3.Error as error:
@@ -30,8 +29,8 @@ class Store:
             raise
 
     def close(self) -> None:
-        if self._is_hurried:
-            with suppress(sqlite3.Error):  # a reader is in the way: the last one out tidies up
+        if self._lock:
+            with suppress(sqlite3.Error):  # undoes `hurry`, ours or that of a killed writer
                 self.sql.execute("PRAGMA journal_mode = DELETE")
         self.sql.close()
         if self._lock:
@@ -69,10 +68,8 @@ class Store:
         """Stop waiting for the disk at each commit. A kill still loses nothing; a power cut may."""
         if self._lock:
             with suppress(sqlite3.Error):  # then we go on at the old pace
-                [(mode,)] = self.sql.execute("PRAGMA journal_mode = WAL")
-                self._is_hurried = mode == "wal"
-            if self._is_hurried:
-                self.sql.execute("PRAGMA synchronous = NORMAL")
+                if self.sql.execute("PRAGMA journal_mode = WAL").fetchall() == [("wal",)]:
+                    self.sql.execute("PRAGMA synchronous = NORMAL")
 
     def back_up(self, target: Path) -> None:
         refuse_overwriting(target, self.path)

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Sequence
 
 from prompt_toolkit import PromptSession, print_formatted_text
+from prompt_toolkit.application import get_app_session
 from prompt_toolkit.completion import WordCompleter
 from prompt_toolkit.formatted_text import FormattedText
-from prompt_toolkit.output import Output
+from prompt_toolkit.output.vt100 import Vt100_Output
 from prompt_toolkit.utils import get_cwidth
 
 from lmfpipe.classify.listings import Listing
@@ -18,10 +19,13 @@ _WIDEST_COLUMN = 30
 class TerminalUser:
     is_present = True
 
-    def __init__(self, output: Output) -> None:
-        self._output = output
+    def __init__(self) -> None:
+        self._output = get_app_session().output
+        if isinstance(self._output, Vt100_Output):
+            # Never ask where the cursor is: nothing needs it, and some terminals do not answer.
+            self._output.enable_cpr = False
         self._answers: PromptSession[str] = PromptSession(
-            output=output, complete_while_typing=False, reserve_space_for_menu=0
+            complete_while_typing=False, reserve_space_for_menu=0
         )
 
     def show(self, lines: Iterable[str]) -> None:
@@ -43,7 +47,7 @@ class TerminalUser:
     def show_citations(self, citations: Sequence[Citation]) -> None:
         line_width = max((len(str(cited.line)) for cited in citations), default=0)
         for cited in citations:
-            self.write(
+            self._write(
                 ("", f"{cited.number:>5}  "),
                 (_FAINT, f"line {cited.line:<{line_width}}  "),
                 ("", cited.before),
@@ -53,24 +57,28 @@ class TerminalUser:
             )
 
     def tell(self, message: str) -> None:
-        self.write((_FAINT, message))
+        self._write((_FAINT, message))
 
     def warn(self, message: str) -> None:
-        self.write(("bold ansired", "error:"), ("", f" {message}"))
+        self._write(("bold ansired", "error:"), ("", f" {message}"))
 
     def ask(self, question: str, hint: str, choices: Sequence[str] = ()) -> str:
         try:
             return self._answers.prompt(
                 FormattedText([("bold", f"{question} ")]),
-                placeholder=FormattedText([(_FAINT, hint)]),
+                placeholder=faint(hint),
                 completer=WordCompleter(list(choices), ignore_case=True),
             )
         except EOFError:  # Ctrl-D at a question leaves the command, not the program
             raise KeyboardInterrupt from None
 
-    def write(self, *parts: tuple[str, str]) -> None:
+    def _write(self, *parts: tuple[str, str]) -> None:
         """A line of texts, each after its style."""
-        print_formatted_text(FormattedText(parts), output=self._output)
+        print_formatted_text(FormattedText(parts))
+
+
+def faint(text: str) -> FormattedText:
+    return FormattedText([(_FAINT, text)])
 
 
 def _padded(text: str, width: int) -> str:

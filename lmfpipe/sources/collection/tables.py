@@ -72,8 +72,11 @@ class _Lexicon:
         yield "wordforms", "wordform_id wordform", enumerate(self._forms, 1)
         yield (
             "type_frequencies",
-            "wordform_id document_id frequency",
-            ((self._forms[form], code, count) for (form, code), count in self._frequencies.items()),
+            "type_frequency_id wordform_id document_id frequency",
+            (
+                (number, self._forms[form], code, count)
+                for number, ((form, code), count) in enumerate(self._frequencies.items(), 1)
+            ),
         )
         yield (
             "token_attestations",

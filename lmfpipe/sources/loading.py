@@ -13,10 +13,12 @@ from lmfpipe.sources.contents import row_counts
 from lmfpipe.sources.live.address import is_url, shown_url
 from lmfpipe.sources.options import SourceOptions
 from lmfpipe.sources.recognition import Kind, files_of_folder, kind_of_file, kind_of_folder
-from lmfpipe.sources.stage import Stage, open_stage
+from lmfpipe.sources.stage import Stage, Table, open_stage
 
 # Several files of these kinds make one source: a schema and its data, or a language's lexica.
 _READ_TOGETHER = (Kind.DUMP, Kind.CELEX)
+# So may dumps, but their reader checks as it goes.
+_MAY_BE_DOUBLY_ENCODED = (Kind.CSV, Kind.SQLITE, Kind.SERVER)
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,8 +84,12 @@ def load(inputs: Sequence[Readable], stage: Stage, options: SourceOptions) -> No
         sources = [found for given in inputs for found in _recognise(given, stage, options, stack)]
         origins: dict[str, str] = {}
         for group in _groups(sources):
-            with _kept_apart(stage, display_name(group[0].given), origins):
-                _read(group, stage, options)
+            earlier = dict(stage.tables)
+            _read(group, stage, options)
+            added = [table for key, table in stage.tables.items() if earlier.get(key) is not table]
+            _refuse_namesakes(added, display_name(group[0].given), origins)
+            if group[0].kind in _MAY_BE_DOUBLY_ENCODED:
+                _check_double_encoding(added, stage, options)
 
 
 def _recognise(
@@ -118,19 +124,22 @@ def _groups(sources: list[_Source]) -> list[list[_Source]]:
     return sorted(groups.values(), key=lambda group: group[0].kind is Kind.SERVER)
 
 
-@contextmanager
-def _kept_apart(stage: Stage, name: str, origins: dict[str, str]) -> Iterator[None]:
-    """Refuse a table that a reader has put in the place of an earlier source's."""
-    earlier = dict(stage.tables)
-    yield
-    for key, table in stage.tables.items():
-        if earlier.get(key, table) is not table:
+def _refuse_namesakes(added: list[Table], source: str, origins: dict[str, str]) -> None:
+    for table in added:
+        if origin := origins.get(table.name.lower()):
             raise InputError(
-                f"there is a table {table.name} in {origins[key]} too; "
+                f"there is a table {table.name} in {origin} too; "
                 "rename one of them, or read the two sources separately",
-                name,
+                source,
             )
-        origins.setdefault(key, name)
+        origins[table.name.lower()] = source
+
+
+def _check_double_encoding(added: list[Table], stage: Stage, options: SourceOptions) -> None:
+    from lmfpipe.sources.dumps.double_encoding import check_double_encoding
+
+    for table in added:
+        check_double_encoding(stage, table, fix=options.fix_double_encoding)
 
 
 def _read(group: list[_Source], stage: Stage, options: SourceOptions) -> None:

@@ -112,7 +112,8 @@ class _Translator:
             )
         self._check(node, enclosing, left, "the join finds no rows")
         self._check(node, table, right, "the join finds no rows")
-        condition = f"{identifier(table, right)} = {identifier('parent', left)}"
+        outer = "parent" if enclosing.lower() == table.lower() else enclosing
+        condition = f"{identifier(table, right)} = {identifier(outer, left)}"
         return {"m:for": table, "m:on": identifier(left) if left == right else condition}
 
     def _table(self, node: Rows, in_criterion: str) -> str:

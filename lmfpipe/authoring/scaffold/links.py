@@ -81,8 +81,8 @@ def _targets(table: Surveyed) -> list[Column]:
 def _affinity(table: Surveyed, column: Column, target: Surveyed, key: Column) -> int:
     """How strongly the names say that `column` points at `key`; 0 if they do not."""
     own, name, thing, key_name = map(simplified, (table.name, column.name, target.name, key.name))
-    stem = name.removeprefix("id_").removesuffix(f"_{key_name}").removesuffix("id").rstrip("_")
-    if stem and (thing == stem or name == thing):
+    stem = name.removeprefix("id_").removesuffix("id").rstrip("_")
+    if stem and thing in (name, stem, name.removesuffix(f"_{key_name}")):
         return 4
     if not stem or stem == own:
         return 0

@@ -23,7 +23,7 @@ KEY = re.compile(r"(\w+_)?(id|key|nr|no|number|uuid)|id_\w+")
 
 
 def simplified(name: str) -> str:
-    """A name in lower case and the singular, with underscores: 'LexicalEntries', 'lexical_entry'."""
+    """A name in lower case and the singular: 'LexicalEntries' gives 'lexical_entry'."""
     words = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
     text = "_".join(words).removeprefix("tbl_")
     for plural, singular in (("ies$", "y"), ("sses$", "ss"), ("(?<=lemma)ta$", "")):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from lmfpipe.authoring.scaffold.headwords import headword_column
-from lmfpipe.authoring.scaffold.names import FORM, KEY, MEANING, suggests
+from lmfpipe.authoring.scaffold.names import FORM, KEY, MEANING, headword_rank, suggests
 from lmfpipe.authoring.scaffold.survey import Column, Link, Survey, Surveyed
 
 _MOST_LEVELS = 8
@@ -58,7 +58,18 @@ def outline(survey: Survey, links: Sequence[Link], table: Surveyed, headword: Co
         visited.append((branch, level))
     for branch, level in visited:
         _add_lookups(branch, links, placed, level)
+        if branch.element == "WordForm" and not branch.forms:
+            _borrow_form(branch)
     return root
+
+
+def _borrow_form(branch: Branch) -> None:
+    """A table of analyses may point at another for its spelling."""
+    lookups = [child for child in branch.children if child.is_lookup]
+    forms = [(child, c) for child in lookups for c in child.columns if _is_named_form(c)]
+    if forms:
+        lookup, column = max(forms, key=lambda form: headword_rank(form[1].name))
+        lookup.forms = [column]
 
 
 def _add_lookups(branch: Branch, links: Sequence[Link], placed: set[Surveyed], level: int) -> None:
@@ -66,8 +77,6 @@ def _add_lookups(branch: Branch, links: Sequence[Link], placed: set[Surveyed], l
     for link in links:
         if link.source is branch.table and link.target not in placed and level < _MOST_LEVELS:
             lookup = Branch(link.target, None, link, is_lookup=True)
-            if branch.element == "WordForm" and not branch.forms:
-                lookup.forms = [c for c in lookup.columns if _is_named_form(c)][:1]
             if not branch.is_lookup:
                 _add_lookups(lookup, links, placed | {link.target}, level + 1)
             if lookup.columns:

@@ -71,26 +71,32 @@ def _add_elements(parent: Element, branch: Branch, elements: Sequence[str]) -> N
 
 
 def _add_element(parent: Element, branch: Branch, name: str) -> None:
-    others = [column for column in branch.columns if column not in branch.forms]
     if len(branch.forms) > 1:
-        add_comment(parent, "A form for each column. Say what each stands for, in place of slot.")
-        block = add(parent, "m:block", _rows(branch))
-        elements = [add(block, name, {"m:if": identifier(form.name)}) for form in branch.forms]
+        content = _add_paradigm(parent, branch, name)
     else:
-        elements = [add(parent, name, _rows(branch))]
-    for element, form in zip(elements, branch.forms, strict=False):
+        content = add(parent, name, _rows(branch))
+        for form in branch.forms:
+            _add_feat(content, "writtenForm", form)
+    if branch.related and branch.related.target.key:
+        _add_targets(content, branch.related)
+    _add_feats(content, branch, [c for c in branch.columns if c not in branch.forms])
+    _add_elements(content, branch, _ORDER)
+
+
+def _add_paradigm(parent: Element, branch: Branch, name: str) -> Element:
+    """Add an element for each column of forms, and give the template that they all call."""
+    add_comment(parent, "A form for each column. Say what each stands for, in place of slot.")
+    block = add(parent, "m:block", _rows(branch))
+    for form in branch.forms:
+        element = add(block, name, {"m:if": identifier(form.name)})
         _add_feat(element, "writtenForm", form)
-        if len(elements) > 1:
-            add(element, "feat", {"att": "slot", "val": literal(form.name)})
-    for element in elements:
-        if branch.related and branch.related.target.key:
-            _add_targets(element, branch.related)
-        _add_feats(element, branch, others)
-        _add_elements(element, branch, _ORDER)
+        add(element, "feat", {"att": "slot", "val": literal(form.name)})
+        add(element, "m:call", {"template": branch.table.name})
+    return add(parent.getroottree().getroot(), "m:template", {"name": branch.table.name})
 
 
 def _add_targets(element: Element, link: Link) -> None:
-    rows = {"m:for": link.target.name, "m:on": _condition(link.target_columns, link.columns)}
+    rows = {"m:for": link.target.name, "m:on": _condition(link, is_lookup=True)}
     add(element, "m:attribute", {"name": "targets", "value": _entry_id(link.target.key), **rows})
 
 
@@ -135,16 +141,17 @@ def _is_meaning(column: Column) -> bool:
 def _rows(branch: Branch) -> dict[str, str]:
     rows = {"m:for": branch.table.name}
     if link := branch.link:
-        sides = (link.columns, link.target_columns)
-        rows["m:on"] = _condition(*(sides[::-1] if branch.is_lookup else sides))
+        rows["m:on"] = _condition(link, is_lookup=branch.is_lookup)
     return rows
 
 
-def _condition(own: Sequence[Column], enclosing: Sequence[Column]) -> str:
-    pairs = [(left.name, right.name) for left, right in zip(own, enclosing, strict=True)]
+def _condition(link: Link, *, is_lookup: bool) -> str:
+    sides = [(link.source, link.columns), (link.target, link.target_columns)]
+    (_, own), (enclosing, theirs) = sides[::-1] if is_lookup else sides
+    pairs = [(left.name, right.name) for left, right in zip(own, theirs, strict=True)]
     if all(left == right for left, right in pairs):
         return identifiers(left for left, _ in pairs)
-    return " AND ".join(f"{identifier(a)} = {identifier('parent', b)}" for a, b in pairs)
+    return " AND ".join(f"{identifier(a)} = {identifier(enclosing.name, b)}" for a, b in pairs)
 
 
 def _entry_id(key: Sequence[Column]) -> str:

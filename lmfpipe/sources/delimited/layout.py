@@ -51,7 +51,7 @@ def _layout(lines: Sequence[str], separator: str) -> Layout:
     filled = [record for record in records if not record.is_blank]
     if not filled:
         first = next((number for number, line in enumerate(lines, 1) if line.strip()), 1)
-        return Layout(separator, first, False, [], 0)
+        return Layout(separator, first, False, [], float(len(records) == len(lines)))
     blank_lines = {record.line for record in records if record.is_blank}
     position = _header_position(filled, blank_lines)
     header, body = filled[position], filled[position + 1 :]
@@ -95,7 +95,8 @@ def _is_title(record: Record, usual_length: int, width: int, is_set_apart: bool)
     if len(record.cells) != usual_length and is_prose and " " in first:
         return True
     named = sum(bool(cell.strip()) for cell in record.cells)
-    return _reach(record) < width and named <= width / 2
+    is_sparse = named < width / 2 or (named == width / 2 and (named == 1 or is_set_apart))
+    return is_sparse and _reach(record) < width
 
 
 def _reach(record: Record) -> int:

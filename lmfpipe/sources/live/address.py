@@ -84,7 +84,7 @@ def parse_url(url: str) -> Address:
 
 def _malformed(name: str) -> UsageError:
     return UsageError(
-        "this is not a URL like mysql://USER@HOST:PORT/DATABASE or postgresql://USER@HOST/DATABASE; "
-        "a password is best left out, and put in MYSQL_PWD or PGPASSWORD",
+        "this is not a URL like mysql://USER@HOST:PORT/DATABASE or postgresql://USER@HOST/DATABASE"
+        "; a password is best left out, and put in MYSQL_PWD or PGPASSWORD",
         name,
     )

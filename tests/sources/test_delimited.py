@@ -1,0 +1,168 @@
+"""CSV and TSV files, as spreadsheets and people save them."""
+
+import csv
+import gzip
+import io
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from lmfpipe import InputError, limits
+from lmfpipe.sources.contents import named_rows
+from lmfpipe.sources.delimited.records import whole_lines
+from lmfpipe.sources.loading import staged
+from lmfpipe.sources.options import SourceOptions
+
+CLEAN = 'word,pos,note\nNA,null,007\nœuf,noun,"one, two; ""three"""\nvide,,1.50\n'
+ROWS = [
+    {"word": "NA", "pos": "null", "note": "007"},
+    {"word": "œuf", "pos": "noun", "note": 'one, two; "three"'},
+    {"word": "vide", "pos": None, "note": "1.50"},
+]
+
+
+def read(data, **options):
+    """The rows, and the codes of the warnings."""
+    stream = io.BytesIO(data.encode() if isinstance(data, str) else data)
+    stream.name = "words.csv"
+    with staged(stream, SourceOptions(**options)) as stage:
+        return list(named_rows(stage, "words")), [notice.code for notice in stage.warnings]
+
+
+def resaved(before=(), after=(), **dialect):
+    text = io.StringIO(newline="")
+    rows = ([*before, *row, *after] for row in csv.reader(io.StringIO(CLEAN)))
+    csv.writer(text, **dialect).writerows(rows)
+    return text.getvalue()
+
+
+SAVED = {
+    "clean": CLEAN,
+    "bom": CLEAN.encode("utf-8-sig"),
+    "unicode text": resaved(delimiter="\t").encode("utf-16"),
+    "utf-16 without a mark": CLEAN.encode("utf-16-le"),
+    "gzip": gzip.compress(CLEAN.encode()),
+    "semicolons": resaved(delimiter=";"),
+    "bars": resaved(delimiter="|"),
+    "all quoted": resaved(quoting=csv.QUOTE_ALL),
+    "old mac": resaved(lineterminator="\r"),
+    "doubled line ends": resaved(lineterminator="\r\r\n"),
+    "no last line end": CLEAN.rstrip(),
+    "separator hint": "sep=:\n" + resaved(delimiter=":"),
+    "blank rows": "\n,,\n" + CLEAN.replace("\nvide", "\n,,\n \nvide") + ",,\n\n\x1a",
+    "margins": resaved(before=[""], after=["", ""]),
+    "separator after rows only": resaved(after=[""]).replace("note,", "note"),
+    "typed with spaces": 'word, pos, note\nNA, null, 007\nœuf, noun, "one, two; ""three"""\n'
+    "vide, , 1.50\n",
+    "padded names": CLEAN.replace("word,pos", " word ,pos "),
+}
+
+
+@pytest.mark.parametrize("data", SAVED.values(), ids=SAVED)
+def test_a_resaved_file_gives_the_clean_rows(data):
+    assert read(data) == (ROWS, [])
+
+
+@pytest.mark.parametrize("separator", ",;\t")
+@pytest.mark.parametrize(
+    "title",
+    [
+        "French words\n",
+        "French words|||\n||\n",
+        "French words, second list\n\n",
+        '"Words, verbs; and more"||\nExported 2024-01-31||\n\n',
+        "# Words, verbs\n",
+    ],
+)
+def test_a_title_is_skipped_with_a_warning(title, separator):
+    text = title.replace("|", separator) + resaved(delimiter=separator)
+    assert read(text) == (ROWS, ["title-skipped"])
+
+
+def test_a_code_page_must_be_named():
+    with pytest.raises(InputError, match=r"words.csv:3: byte 9C .* --encoding cp1252"):
+        read(CLEAN.encode("cp1252"))
+    assert read(CLEAN.encode("cp1252"), encoding="cp1252") == (ROWS, [])
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        ("word\nup\nwell, well\ndown\n", [("up",), ("well, well",), ("down",)]),
+        ("word\nwell, well\nup\n", [("well, well",), ("up",)]),
+        ('word\n"a, b"\n"c; d"\n', [("a, b",), ("c; d",)]),
+        ("word;gloss\nup;high, above\nin;at, on\n", [("up", "high, above"), ("in", "at, on")]),
+        ("word,gloss\nup,high; above\nin,at; on\n", [("up", "high; above"), ("in", "at; on")]),
+        (
+            'word\tgloss\n"up" high\ta 5" nail\n"\tquote\n',
+            [('"up" high', 'a 5" nail'), ('"', "quote")],
+        ),
+        ('word,gloss\r\nup,"one\r\n\r\ntwo\n"\r\n', [("up", "one\r\n\r\ntwo\n")]),
+        ("word,gloss\n up , high\n", [(" up ", " high")]),
+        ("set,create table x\n-- a,b\n", [("-- a", "b")]),
+        ("word,gloss\n", []),
+    ],
+)
+def test_values_stay_as_written(text, rows):
+    found, warnings = read(text)
+    assert ([tuple(row.values()) for row in found], warnings) == (rows, [])
+
+
+def test_unnamed_and_repeated_columns_get_names():
+    rows, warnings = read(",word,Word,\n0,a,b,c\n")
+    assert rows == [{"column_1": "0", "word": "a", "Word_3": "b", "column_4": "c"}]
+    assert warnings == ["column-renamed"]
+
+
+def test_a_short_row_is_filled_with_a_warning():
+    rows, warnings = read("word\tpos\tnote\nup\tadverb\nin\n")
+    assert [list(row.values()) for row in rows] == [["up", "adverb", None], ["in", None, None]]
+    assert warnings == ["short-row"]
+
+
+def test_double_encoding_is_mended_on_request():
+    assert read("word\ncafÃ©\n") == ([{"word": "cafÃ©"}], ["double-encoding"])
+    assert read("word\ncafÃ©\n", fix_double_encoding=True) == ([{"word": "café"}], [])
+
+
+def test_a_missing_header_is_a_warning():
+    assert read("1,up\n2,in\n")[1] == ["header-doubtful"]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ('a,b\n"1\n1",2\n3,4,5\n', "words.csv:4: this row has 3 values, but the header on line 1"),
+        ("a,b\n1,2,3\n4,5,6\n", "words.csv:2: this row has 3 values"),
+        ('a,b\n1,2\n3,"4\n5,6\n', "words.csv:3: a quoted value .* is never closed"),
+        ('a,b\n1,"say "no" now"\n', "words.csv:2: text follows a closing quotation mark"),
+        (",,\n,,\n", "no header row"),
+    ],
+)
+def test_a_fault_names_its_line(text, message):
+    with pytest.raises(InputError, match=message):
+        read(text)
+
+
+def test_an_endless_line_is_refused(monkeypatch):
+    monkeypatch.setattr(limits, "SOURCE_VALUE_BYTES", 10)
+    with pytest.raises(InputError, match="f:2: the line is longer"):
+        list(whole_lines(["a\nbbbbbb", "bbbbbb"], "f"))
+
+
+def test_a_line_end_split_between_chunks_is_one():
+    assert list(whole_lines(["a\r", "\nb", "c\r", "d"], "f")) == ["a\r\n", "bc\r", "d"]
+
+
+CELLS = st.text('ab ,;|\t"\r\né', max_size=6)
+
+
+@given(
+    st.lists(st.tuples(st.sampled_from("xy"), CELLS, CELLS), max_size=5), st.sampled_from(",;\t")
+)
+def test_what_the_csv_module_writes_is_read_back(rows, separator):
+    text = io.StringIO(newline="")
+    csv.writer(text, delimiter=separator).writerows([("one", "two", "three"), *rows])
+    found, _ = read(text.getvalue())
+    assert [tuple(value or "" for value in row.values()) for row in found] == rows

@@ -76,11 +76,6 @@ class ElementMender:
         source.seek(0)
         return tree.parse(source, opened, closed)
 
-    def _rule_of(self, child: Node, parent: Rule | None) -> Rule | None:
-        if parent:
-            return self._grammar.child_rule(parent, child.name)
-        return self._grammar.rules.get(child.name)
-
     def _survey(self, node: Node, rule: Rule | None) -> None:
         if not rule and self._drop_unknown:
             return
@@ -89,7 +84,7 @@ class ElementMender:
         self._identities.survey(node, rule)
         self._prefixes |= spelling.prefixes_used(node)
         for child in node.children:
-            self._survey(child, self._rule_of(child, rule))
+            self._survey(child, self._grammar.child_rule(rule, child.name))
 
     def _mend(self, node: Node, rule: Rule | None) -> bool:
         """Returns False if the element is to be dropped."""
@@ -104,7 +99,9 @@ class ElementMender:
                 return self._drop(node, "it needs the reference")
         parts = sum(child.name in ("Component", "Member") for child in node.children)
         node.children = [
-            each for each in node.children if self._mend(each, self._rule_of(each, rule))
+            each
+            for each in node.children
+            if self._mend(each, self._grammar.child_rule(rule, each.name))
         ]
         if node.name in _LISTS and parts and all(child.name == "feat" for child in node.children):
             return self._drop(node, "none of its parts is left")

@@ -11,8 +11,6 @@ from lmfpipe.validation import names
 from lmfpipe.validation.findings import quoted
 from lmfpipe.validation.grammar import Attribute, Rule
 
-_SPACE = " \t\r\n"
-
 
 class Identities:
     """Show `survey` every element of the file first, and then `mend` each."""
@@ -24,7 +22,7 @@ class Identities:
         self._in_feats: Counter[str] = Counter()
 
     def survey(self, node: Node, rule: Rule | None) -> None:
-        if declared := node.attributes.get("id", "").strip(_SPACE):
+        if declared := node.attributes.get("id", "").strip(names.SPACE):
             self._declared.add(declared)
         elif rule and (given := _id_in_feat(node, rule)):
             self._in_feats[given] += 1
@@ -62,7 +60,7 @@ class Identities:
 
     def _mend_id(self, node: Node, rule: Rule) -> None:
         written = node.attributes.get("id")
-        old = (written or "").strip(_SPACE)
+        old = (written or "").strip(names.SPACE)
         if not old and (given := _id_in_feat(node, rule)) in self._promoted:
             new = node.attributes["id"] = self._new_names.get(given, given)
             self._note(node.line, "id", f"gave <{node.name}> the id {quoted(new)} from its id feat")
@@ -94,7 +92,7 @@ class Identities:
     def _targets(self, value: str, is_list: bool) -> list[str]:
         """In a list, an id with spaces in it is known by being declared."""
         words = names.names_in(value)
-        whole = value.strip(_SPACE)
+        whole = value.strip(names.SPACE)
         if words and (not is_list or (self._exists(whole) and not all(map(self._exists, words)))):
             return [whole]
         return words
@@ -106,7 +104,7 @@ def _id_in_feat(node: Node, rule: Rule) -> str:
         return ""
     feats = (child.attributes for child in node.children if child.name == "feat")
     values = [feat.get("val", "") for feat in feats if feat.get("att") == "id"]
-    return values[0].strip(_SPACE) if len(values) == 1 else ""
+    return values[0].strip(names.SPACE) if len(values) == 1 else ""
 
 
 def _as_name(text: str) -> str:

@@ -5,9 +5,9 @@ from lmfpipe.mending.changes import Note
 from lmfpipe.mending.tree import Node
 from lmfpipe.validation.findings import quoted
 from lmfpipe.validation.grammar import Rule
+from lmfpipe.validation.structure import HINTS
 
 _RELISH_MARKS = ("lmfVersion", "xsi:schemaLocation")
-_HINTS = ("schemaLocation", "noNamespaceSchemaLocation")
 
 
 class RelishRemover:
@@ -70,4 +70,4 @@ def remove_idle_namespaces(node: Node, used: set[str], note: Note) -> None:
 
 def _is_hint(name: str) -> bool:
     prefix, _, local = name.partition(":")
-    return prefix == "xmlns" or local in _HINTS
+    return prefix == "xmlns" or local in HINTS

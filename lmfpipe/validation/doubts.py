@@ -71,7 +71,7 @@ def _forms_in_doubt(run: bytes) -> bool:
 
 
 def _arity_in_doubt(run: bytes) -> bool:
-    if b'"arity"' not in run:
+    if not run.startswith(b"<LexicalEntry") or not _ARITY.search(run):
         return False
     for whole in _PARTS.finditer(run):
         if arity := _ARITY.search(whole[2]):
@@ -94,15 +94,16 @@ def _count_parts(run: bytes, position: int) -> int:
 def _range_doubt(low: str, high: str) -> Doubt:
     low_name, high_name = low.encode(), high.encode()
     either = b"(?:%b|%b)" % (low_name, high_name)
+    mention = re.compile(high_name + b'"')  # quicker than `in`, for so short a text
     neighbours = re.compile(
         rb'<feat att="(%b)" val="(%b)"[^<]*+(?:<feat[^<]*+)*?<feat att="%b" val="(%b)"'
         % (either, _NUMBER, either, _NUMBER)
     )
 
     def is_in_doubt(run: bytes) -> bool:
-        return b'"%b"' % high_name in run and any(
+        return bool(mention.search(run)) and any(
             int(first) > int(second) if name == low_name else int(first) < int(second)
-            for name, first, second in neighbours.findall(run)
+            for name, first, second in set(neighbours.findall(run))
         )
 
     return is_in_doubt

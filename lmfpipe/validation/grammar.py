@@ -73,8 +73,8 @@ class Grammar:
     def judges_as_dtd(self) -> bool:
         return self.origin in ("iso", "dtd")
 
-    def child_rule(self, parent: Rule, name: str) -> Rule | None:
-        return parent.local_rules.get(name) or self.rules.get(name)
+    def child_rule(self, parent: Rule | None, name: str) -> Rule | None:
+        return (parent and parent.local_rules.get(name)) or self.rules.get(name)
 
 
 def lmf_targets(element: str, attribute: str) -> frozenset[str]:

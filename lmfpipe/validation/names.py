@@ -4,17 +4,19 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
+SPACE = " \t\r\n"
+
 # The insides of character classes, without the colon, which a DTD allows and XML Schema does not.
-FIRST_CHARACTERS = (
+_FIRST = (
     "A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f"
     "\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\U00010000-\U000effff"
 )
-LATER_CHARACTERS = f"{FIRST_CHARACTERS}0-9.\xb7\u0300-\u036f\u203f\u2040\\-"
+_LATER = f"{_FIRST}0-9.\xb7\u0300-\u036f\u203f\u2040\\-"
 
-_NAME = f"[{FIRST_CHARACTERS}][{LATER_CHARACTERS}]*+"
-_DTD_NAME = f"[:{FIRST_CHARACTERS}][:{LATER_CHARACTERS}]*+"
-_TOKEN = f"[:{LATER_CHARACTERS}]++"
-_SPACE = "[ \t\r\n]"
+_NAME = f"[{_FIRST}][{_LATER}]*+"
+_DTD_NAME = f"[:{_FIRST}][:{_LATER}]*+"
+_TOKEN = f"[:{_LATER}]++"
+_SPACE = f"[{SPACE}]"
 
 
 @dataclass(frozen=True)
@@ -48,4 +50,4 @@ DTD_TOKENS = Spelling(f" *+(?:{_TOKEN} *+)+", "words of letters, digits, '.', '-
 
 def names_in(value: str) -> list[str]:
     """The names in a list. Only XML's white space parts them: some of Unicode's are letters."""
-    return value.split() if value.isascii() else re.findall("[^ \t\r\n]+", value)
+    return value.split() if value.isascii() else re.findall(f"[^{SPACE}]+", value)

@@ -8,8 +8,9 @@ import re
 
 from lmfpipe.validation.content import Particle
 from lmfpipe.validation.grammar import Attribute, Grammar, Rule
+from lmfpipe.validation.names import SPACE
 
-SPACE = r"[ \t\r\n]"
+_GAP = f"[{SPACE}]*+"
 # How often an element may stand inside its own kind.
 _MOST_NESTING = 3
 _TEXT = r"[ !#-;=-\xff]*+"
@@ -27,11 +28,11 @@ def _element(grammar: Grammar, rule: Rule, ancestors: tuple[Rule, ...]) -> str:
     if ancestors.count(rule) >= _MOST_NESTING or not rule.model or not rule.start:
         return _NEVER
     if rule.name == "feat":  # most elements are these, and other patterns rely on this order
-        return f'<feat att="{_TEXT}" val="{_TEXT}" *+/>{SPACE}*+'
+        return f'<feat att="{_TEXT}" val="{_TEXT}" *+/>{_GAP}'
     content = _content(grammar, rule.model, (*ancestors, rule))
     empty = "|/>" if rule.start.final else ""
     tag = f"<{rule.name}{_attributes(rule.attributes)} *+"
-    return f"{tag}(?:>{SPACE}*+{content}</{rule.name}>{empty}){SPACE}*+"
+    return f"{tag}(?:>{_GAP}{content}</{rule.name}>{empty}){_GAP}"
 
 
 def _content(grammar: Grammar, particle: Particle, ancestors: tuple[Rule, ...]) -> str:

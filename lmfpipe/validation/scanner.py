@@ -8,13 +8,12 @@ from xml.parsers import expat
 from lmfpipe import limits
 from lmfpipe.validation import syntax
 from lmfpipe.validation.findings import Code, Finding
-from lmfpipe.validation.names import names_in
+from lmfpipe.validation.names import SPACE, names_in
 from lmfpipe.validation.screen import Run, count_lines
-from lmfpipe.validation.walker import TooDeepError, Walker
+from lmfpipe.validation.walker import LEXICON_DEPTH, TooDeepError, Walker
 
 _BLOCK_BYTES = 2**16
 _LONGEST_MARKUP = limits.XML_VALUE_BYTES + 1000
-_SPACE = " \t\r\n"
 _LITERAL = rb"""\s+(?:"[^"]*"|'[^']*')"""
 _EXTERNAL_DTD = re.compile(
     rb"(?>\xef\xbb\xbf|\s|<\?.*?\?>|<!--.*?-->)*+<!DOCTYPE\s+[^\s\[>]+\s+(SYSTEM%b|PUBLIC%b%b)"
@@ -22,7 +21,6 @@ _EXTERNAL_DTD = re.compile(
     re.DOTALL,
 )
 _ID = re.compile(rb"""\sid\s*=\s*["']([^"'<>]*)""")
-_LEXICON_DEPTH = 2
 
 
 class Scanner:
@@ -112,7 +110,7 @@ class Scanner:
 
     def _resume(self, broken: int, broken_tag: bytes) -> None:
         """Start afresh at the lexicon's next child, so that one broken entry hides no other."""
-        ancestors = self._walker.open[:_LEXICON_DEPTH]
+        ancestors = self._walker.open[:LEXICON_DEPTH]
         lexicon = ancestors[-1].rule if ancestors and ancestors[-1].name == "Lexicon" else None
         if not lexicon or not lexicon.children or self._has_own_declarations:
             return
@@ -154,13 +152,14 @@ class Scanner:
         walker, elements = self._walker, self._walker.open
 
         def is_in_empty_element() -> bool:
-            return bool(elements and (rule := elements[-1].rule) and rule.is_empty)
+            rule = elements[-1].rule if elements else None
+            return rule is not None and rule.is_empty
 
         def start(name: str, attributes: dict[str, str]) -> None:
             walker.start(name, attributes, parser.CurrentLineNumber + self._line_shift)
 
         def text(data: str) -> None:
-            if data.strip(_SPACE) or ((rule := elements[-1].rule) and rule.is_empty):
+            if data.strip(SPACE) or is_in_empty_element():
                 walker.text(data, self._line())
 
         def aside(*_: str) -> None:

@@ -122,7 +122,8 @@ def _is_plain_text(data: bytes) -> bool:
     except UnicodeDecodeError:
         return False
     has_odd_reference = b"&" in data and _ODD_REFERENCE.search(data)
-    return not has_odd_reference and "\ufffe" not in text and "\uffff" not in text
+    has_noncharacter = b"\xef" in data and ("\ufffe" in text or "\uffff" in text)
+    return not (has_odd_reference or has_noncharacter)
 
 
 def _links_in(tags: str) -> dict[Slot, str]:

@@ -13,7 +13,7 @@ Fault = tuple[Code, str]
 
 _LMF_ROOT = "LexicalResource"
 _XSI = "http://www.w3.org/2001/XMLSchema-instance"
-_HINTS = ("schemaLocation", "noNamespaceSchemaLocation")
+HINTS = ("schemaLocation", "noNamespaceSchemaLocation")
 
 _nearest = lru_cache(1000)(did_you_mean)
 
@@ -106,4 +106,4 @@ def _is_about_namespaces(
         return value == _XSI or (not grammar.judges_as_dtd and bool(local) == bool(value))
     scopes = (attributes, *(ancestor.attributes for ancestor in reversed(ancestors)))
     bound = (scope[key] for scope in scopes if (key := f"xmlns:{prefix}") in scope)
-    return local in _HINTS and next(bound, None) == _XSI
+    return local in HINTS and next(bound, None) == _XSI

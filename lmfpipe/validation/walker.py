@@ -1,7 +1,7 @@
 """The exact path: judges each element as the parser meets it."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING
 
 from lmfpipe import limits
 from lmfpipe.validation import sense, structure
@@ -10,11 +10,12 @@ from lmfpipe.validation.findings import Code, Finding, quoted
 from lmfpipe.validation.grammar import Grammar
 from lmfpipe.validation.ledger import UNSURE, Ledger, LinkFaults
 from lmfpipe.validation.links import LinkPlacer, note_links
+from lmfpipe.validation.names import SPACE
+from lmfpipe.validation.screen import Run
 
-if TYPE_CHECKING:
-    from lmfpipe.validation.screen import Run
+LEXICON_DEPTH = 2
 
-_SPACE = " \t\r\n"
+_OPENING_WORDS = re.compile(f"[^{SPACE}][^\n<]*")
 
 
 class TooDeepError(Exception):
@@ -86,10 +87,11 @@ class Walker:
 
     def text(self, text: str, last_line: int) -> None:
         """Text other than white space, or any text in an empty element."""
-        element = self.open[-1]
-        words = text.lstrip(_SPACE)
-        shown = f"the text {quoted(words.splitlines()[0].strip())}" if words else "white space"
-        self.content(shown, last_line - words.count("\n") if words else element.line)
+        if words := _OPENING_WORDS.search(text):
+            line = last_line - text.count("\n", words.start())
+            self.content(f"the text {quoted(words[0].rstrip(SPACE))}", line)
+        else:
+            self.content("white space", self.open[-1].line)
 
     def content(self, description: str, line: int) -> None:
         """Something other than an element stands in the open element."""
@@ -99,12 +101,13 @@ class Walker:
             self.report(Code.UNEXPECTED_TEXT, line, f"<{element.name}> holds {description}{advice}")
             self._text_reported = True
 
-    def accept(self, run: "Run") -> bool:
+    def accept(self, run: Run) -> bool:
         """Take a run of elements as read, if they are in their right place."""
         parent = self.open[-1]
         state = parent.state.follow.get(run.name) if parent.state else None
-        # Only in a sound place does the run bear on nothing but the ledger.
-        if not state or not self._is_sound_place(run.name):
+        # An entry inside a word form, say, would bear on the checks of that form.
+        deepest = limits.XML_DEPTH // 2 if run.name == "Attestation" else LEXICON_DEPTH
+        if not state or len(self.open) > deepest:
             return False
         parent.state, parent.misplaced, self._text_reported = state, None, False
         if self._ledger:
@@ -140,9 +143,9 @@ class Walker:
         ]
 
     def _child(self, parent: Element, name: str, attributes: dict[str, str], line: int) -> Element:
-        rule = (parent.rule and parent.rule.local_rules.get(name)) or self.grammar.rules.get(name)
+        rule = self.grammar.child_rule(parent.rule, name)
         is_entry = name == "LexicalEntry" or name.endswith("}LexicalEntry")
-        entry = Entry(attributes.get("id", "").strip(_SPACE)) if is_entry else parent.entry
+        entry = Entry(attributes.get("id", "").strip(SPACE)) if is_entry else parent.entry
         element = Element(name, attributes, line, rule, entry)
         if rule and parent.state and (state := parent.state.follow.get(name)):
             parent.state, parent.misplaced = state, None
@@ -164,11 +167,6 @@ class Walker:
             note_links(self._ledger, element, Code.COMPONENT_CYCLE in self._codes)
         elif self._placer:
             self._placer.check(element)
-
-    def _is_sound_place(self, name: str) -> bool:
-        if len(self.open) > limits.XML_DEPTH // 2:
-            return False
-        return name == "Attestation" or len(self.open) <= 2
 
     def _report(self, code: Code, element: Element, message: str) -> None:
         if code in self._codes:

@@ -1,7 +1,7 @@
 """Applies a project's own XSD, of version 1.0 or 1.1.
 
 libxml2 is fast, but knows only 1.0, has no lines in a stream, and looks no further in an element
-after one unexpected child. So it only acquits. xmlschema says what is wrong.
+after one unexpected child. So it gives the verdict, and xmlschema says what is wrong.
 """
 
 import itertools
@@ -24,6 +24,7 @@ from lmfpipe.validation.grammar import Attribute, Grammar, Rule, lmf_targets
 # A larger file is not held whole, but taken one grandchild of the root at a time.
 _WHOLE_BYTES = 16 * 2**20
 _BLOCK_BYTES = 2**20
+_VALIDITY = etree.ErrorDomains.SCHEMASV
 # The ledger reports these, with their lines.
 _ABOUT_IDS = re.compile(r"duplicated xs:ID value|IDREF .* not found in XML document")
 
@@ -48,12 +49,13 @@ class OwnSchema:
     def violations(self, document: Path) -> dict[int, list[str]]:
         """The messages for each element at fault, by its number in document order, from 0."""
         found = defaultdict(list)
-        if self._acquits(document):
+        charges = self._charges(document)
+        if charges == []:
             return {}
         with document.open("rb") as stream:
             lazy = 2 if document.stat().st_size > _WHOLE_BYTES else False
             try:
-                resource = xmlschema.XMLResource(stream, lazy=lazy, iterparse=_numbering_iterparse)
+                resource = _Resource(stream, lazy=lazy, iterparse=_numbering_iterparse)
                 for error in self._schema.iter_errors(resource):
                     if not _ABOUT_IDS.search(error.reason or ""):
                         number, message = _explained(error)
@@ -62,11 +64,13 @@ class OwnSchema:
                 pass  # the scanner reports it
             except (xmlschema.XMLSchemaException, RecursionError) as error:
                 found[0].append(f"the schema could not be applied: {error}")
-        return found
+        # xmlschema overlooks a few faults, and libxml2 wrongly refuses some letters in ids.
+        return found or {0: [charge for charge in charges or () if "'xs:ID" not in charge][:1]}
 
-    def _acquits(self, document: Path) -> bool:
+    def _charges(self, document: Path) -> list[str] | None:
+        """What libxml2 holds against the first faulty block, or None if it cannot tell."""
         if self._quick is None:
-            return False
+            return None
         no_tree: Any = _NoTree()
         parser = etree.XMLParser(
             schema=self._quick, target=no_tree, encoding="utf-8", resolve_entities="internal"
@@ -74,9 +78,10 @@ class OwnSchema:
         with document.open("rb") as stream, suppress(etree.XMLSyntaxError):
             while not parser.feed_error_log and (block := stream.read(_BLOCK_BYTES)):
                 parser.feed(block)
-            parser.close()
-            return not parser.feed_error_log
-        return False
+            if not parser.feed_error_log:
+                parser.close()
+                return [fault.message for fault in parser.feed_error_log]
+        return [fault.message for fault in parser.feed_error_log.filter_domains(_VALIDITY)] or None
 
     def _identity_grammar(self) -> Grammar:
         """An attribute counts as an id or a reference if all elements of that name agree."""
@@ -103,6 +108,12 @@ class OwnSchema:
         if derives_from("IDREF") or derives_from("IDREFS"):
             return "reference"
         return "id" if derives_from("ID") else None
+
+
+class _Resource(xmlschema.XMLResource):
+    def is_lazy(self) -> bool:
+        """Errors in a lazy resource would forget their element, and spend long on its path."""
+        return False
 
 
 class _NoTree:

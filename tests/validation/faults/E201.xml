@@ -1,0 +1,3 @@
+<Lexicon> <!-- here -->
+  <LexicalEntry><Lemma><feat att="writtenForm" val="huis"/></Lemma></LexicalEntry>
+</Lexicon>

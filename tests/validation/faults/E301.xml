@@ -1,0 +1,9 @@
+<LexicalResource dtdVersion="16">
+  <GlobalInformation/>
+  <Lexicon>
+    <LexicalEntry id="huis">
+      <Lemma><feat att="writtenForm" val="huis"/></Lemma>
+      <Sense id="huis"/> <!-- here -->
+    </LexicalEntry>
+  </Lexicon>
+</LexicalResource>

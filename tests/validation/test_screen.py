@@ -1,0 +1,136 @@
+"""The fast path must give exactly the findings of the exact path."""
+
+import copy
+from collections import Counter
+from random import Random
+
+import pytest
+from lxml import etree
+
+from lmfpipe.validation import ledger, readings, screen, validate, walker
+from lmfpipe.validation.findings import Code
+from tests.validation.documents import entry, feat, findings, lexicon, mutate, valid_document
+
+# What the screen must notice in the bytes.
+SPLICES = [
+    *(b"&", b"&#0;", b"&#x41;", b"&eacute;", b"&amp;", b"<", b">", b'"', b"'", b"]]>", b"/"),
+    *(b"\x01", b"\x0c", b"\xff", b"\xc3", b"\xef\xbf\xbe", b"\xc3\x97", b"\xed\xa0\x80", b":"),
+    *(b" ", b"\n", b"\r", b"\t", b"1", b' id="x"', b"<!--", b"<![CDATA[", b"<?p ", b"<!-- -->"),
+]
+
+
+@pytest.fixture
+def both_ways(monkeypatch):
+    """Compares the two paths on a document, and counts the bytes that were stepped over."""
+    skipped = Counter()
+    accept = walker.Walker.accept
+
+    def counting_accept(self, run):
+        accepted = accept(self, run)
+        skipped[run.name] += accepted * (run.end - run.start)
+        return accepted
+
+    def compare(data, block=2**20, **options):
+        monkeypatch.setattr(readings, "_SCREEN_FROM_BYTES", 2**60)
+        exact = findings(data, **options)
+        monkeypatch.setattr(readings, "_SCREEN_FROM_BYTES", 0)
+        monkeypatch.setattr(readings, "_BLOCK_BYTES", block)
+        assert Counter(findings(data, **options)) == Counter(exact), data
+        return exact
+
+    monkeypatch.setattr(walker.Walker, "accept", counting_accept)
+    monkeypatch.setattr(screen, "_SMALLEST_HALVED_BYTES", 0)
+    compare.skipped = skipped
+    return compare
+
+
+def damaged(random, schema):
+    root = valid_document(random, schema)
+    for form in root.xpath("//WordForm[not(.//@id or @id)]"):
+        if random.random() < 0.2:
+            form.addnext(copy.deepcopy(form))
+    for _ in range(random.choice([0, 0, 1, 3])):
+        mutate(random, root)
+    if random.random() < 0.7:
+        etree.indent(root)
+    data = etree.tostring(root, encoding="utf-8").replace(b"\n", random.choice([b"\n", b"\r\n"]))
+    for _ in range(random.choice([0, 0, 1, 2])):
+        cut = random.randrange(len(data))
+        cut = data.find(b'"', cut) if random.random() < 0.5 else cut
+        data = data[:cut] + random.choice(SPLICES) + data[cut:]
+    return data
+
+
+@pytest.mark.parametrize(("schema", "count"), [("iso", 60), ("extended", 200)])
+def test_the_paths_agree_on_random_documents(both_ways, schema, count):
+    codes = set()
+    for seed in range(count):
+        random = Random(seed)
+        # With one check of sense at a time, no other doubt can cover for a missing one.
+        select = ["E", random.choice(["E", "W", *(code for code in Code if code[0] == "W")])]
+        block = random.choice([700, 5000, 2**20])
+        found = both_ways(damaged(random, schema), block, schema=schema, select=select)
+        codes |= {finding.code for finding in found}
+    assert codes >= {"E101", "E202", "E301", "E302", "W301", "W405", "W406"}
+    assert both_ways.skipped["LexicalEntry"] > 10_000
+
+
+@pytest.mark.parametrize("splice", SPLICES)
+@pytest.mark.parametrize("place", [b'val="hu', b'id="e', b"<Lemma>", b"<Lemma"])
+def test_the_paths_agree_on_odd_bytes(both_ways, place, splice):
+    data = lexicon(entry(attributes='id="e1"') + entry()).encode()
+    both_ways(data.replace(place, place + splice, 1))
+    assert both_ways.skipped.total() or splice.startswith((b"<", b"\xff", b"\xc3", b"\xed"))
+
+
+def form(*feats):
+    return f"<WordForm>{''.join(feats)}</WordForm>"
+
+
+@pytest.mark.parametrize(
+    ("code", "content"),
+    [
+        (
+            "W406",
+            form(feat("a", "'>"), feat("b", "")) + form(feat("b", ""), feat("a", "&apos;&gt;")),
+        ),
+        ("W406", '<WordForm id="a"/><WordForm id="b"></WordForm>'),
+        (
+            "W406",
+            form("<FormRepresentation/>")
+            + form("<FormRepresentation><Attestation/></FormRepresentation>"),
+        ),
+        ("W403", form(feat("end", 9), feat("x", "y"), feat("start", 10))),
+        ("W402", f"<Analysis>{feat('arity', 2)}<Component><Component/></Component></Analysis>"),
+        ("W401", '<Analysis><Component><Component entry="e"/></Component></Analysis>'),
+    ],
+)
+def test_the_screen_sees_through_other_spellings(both_ways, code, content):
+    found = both_ways(lexicon(entry(content, 'id="e"')))
+    assert [finding.code for finding in found] == [code]
+
+
+@pytest.mark.parametrize("wrapper", ["<!--{}-->", "<?keep {}?>", "<![CDATA[{}]]>"])
+def test_what_only_looks_like_an_entry_is_not_taken_for_one(both_ways, wrapper):
+    hidden = wrapper.format(entry(attributes='id="hidden"'))
+    found = both_ways(lexicon(hidden + entry('<RelatedForm targets="hidden"/>')))
+    assert "E302" in [finding.code for finding in found]
+
+
+def test_the_attestations_of_an_entry_larger_than_a_block_are_stepped_over(both_ways):
+    attestations = "".join(f'<Attestation id="a{n % 999}"/>\n' for n in range(1000))
+    data = lexicon(entry(form(f"<FormRepresentation>{attestations}</FormRepresentation>")))
+    assert [(each.line, each.code) for each in both_ways(data, 2000)] == [(1001, "E301")]
+    assert both_ways.skipped["Attestation"] > len(data)
+
+
+def test_workers_and_spilled_ids_give_the_same_findings(tmp_path, monkeypatch):
+    entries = (entry(f'<RelatedForm targets="e{n + 1}"/>', f'id="e{n}"') for n in range(5000))
+    (tmp_path / "big.xml").write_text(lexicon("\n".join(entries) + entry(attributes='id="e7"')))
+    monkeypatch.setattr(readings, "cores", lambda: 2)
+    monkeypatch.setattr(readings, "_WORKERS_FROM_BYTES", 0)
+    monkeypatch.setattr(readings, "_BLOCK_BYTES", 50_000)
+    monkeypatch.setattr(ledger, "_VALUES_BEFORE_SORTING", 500)
+    monkeypatch.setattr(ledger, "_BUCKET_BYTES_IN_MEMORY", 100)
+    found = [(each.line, each.code, each.entry) for each in validate(tmp_path / "big.xml")]
+    assert found == [(5001, "E302", "e4999"), (5001, "E301", "e7")]

@@ -55,8 +55,6 @@ class Extract:
             self.lines.add_columns(self._line_columns(block, groups))
             for number, group in enumerate(groups, 1):
                 self._add_group(block.columns["IdNum"], str(number), group)
-        if not self.lines:
-            warnings.add("celex-empty-file", "a file has no lines to read", [name_of(file)])
 
     def _line_columns(self, block: Block, groups: list[Columns]) -> Columns:
         layout, columns = self.layout, dict(block.columns)

@@ -49,6 +49,8 @@ def layout_of(file: Readable, celex_file: str | None) -> Layout:
         return layout_named(celex_file)
     if layout := _layout_by_name(name_of(file)):
         return layout
+    if (path := _path_of(file)) and (path.is_dir() or not path.exists()):
+        raise UsageError("there is no such file", name_of(file))
     raise UsageError(
         "the name does not tell which of CELEX's files this is; say so, as in --celex-file dol",
         name_of(file),
@@ -93,8 +95,9 @@ def _is_celex_file(path: Path) -> bool:
             head = opened.head()
     except LmfpipeError:
         return False
-    text = head.decode(marked_encoding(head) or "latin-1", "replace")
-    return text.lstrip().partition("\n")[0].count(SEPARATOR) >= 3
+    lines = head.decode(marked_encoding(head) or "latin-1", "replace").splitlines()
+    fitting = [line.count(SEPARATOR) >= 3 for line in lines if line.strip()]
+    return any(fitting) and fitting.count(True) >= fitting.count(False)
 
 
 def _layout_by_name(name: str) -> Layout | None:

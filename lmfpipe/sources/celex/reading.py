@@ -37,7 +37,9 @@ class Reader:
             if self._layout.overflow and Path(source.name).is_file():
                 for path in overflow_files(Path(source.name)):
                     self._read_overflow(path)
+            is_empty = True
             for lines in self._lines(source):
+                is_empty = is_empty and not lines
                 if self._overflow:
                     lines = {number: self._with_overflow(line) for number, line in lines.items()}
                 blocks = self._blocks(source.name, lines, unique="IdNum" in self._layout.columns)
@@ -45,6 +47,8 @@ class Reader:
                     self._check_counts(source.name, block)
                 yield blocks
                 self._options.progress(f"Reading {self._layout.name}", source.position, source.size)
+        if is_empty:
+            self._warnings.add("celex-empty-file", "a file is empty", [source.name])
         for key in self._overflow:
             message = "left out: a file in `variants` that no line's count asks for"
             self._warnings.add("celex-unused-overflow", message, [f"{source.name}: IdNum {key}"])

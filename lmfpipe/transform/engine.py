@@ -1,0 +1,147 @@
+"""A worker's side: makes a batch into the small document that the stylesheet sees."""
+
+import json
+import pickle
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple, TypeVar, cast
+
+from lmfpipe.errors import UsageError, did_you_mean
+from lmfpipe.transform.index import Index
+from lmfpipe.transform.layout import Batch, Layout
+from lmfpipe.transform.markup import feat_filter, ids_in, tags_named, unmasked, without
+from lmfpipe.transform.saxon import Document, Job, Program
+
+LAYOUT_FILE = "layout.pickle"
+IDS_FILE = "ids.sqlite"
+CHOSEN_FILE = "chosen.sqlite"
+
+Result = TypeVar("Result")
+
+_SETTINGS = ("follow", "chain", "skip", "named-feats", "choose", "subset", "merge")
+_WORD_FORMS = tags_named(["WordForm"])
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    """What `$lmf:batches` asks for; docs/stylesheets.md explains it."""
+
+    follow: frozenset[str]
+    chain: frozenset[str]
+    skip: frozenset[str]
+    named_feats: bool
+    choose: bool
+    subset: bool
+    merge: bool
+
+
+class Loaded(NamedTuple):
+    """A document, and the values of the runner's parameters that go with it."""
+
+    document: Document
+    strings: dict[str, str]
+
+
+class Engine:
+    """Lives in a worker. It reads the parent's files in the scratch folder when first needed."""
+
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self.program = Program(job)
+
+    def __call__(self, task: Callable[["Engine"], Result]) -> Result:
+        return task(self)
+
+    @cached_property
+    def settings(self) -> Settings:
+        given = json.loads(self.program.call("settings", self.program.parse(b"<none/>"), {}))
+        for name in given.keys() - _SETTINGS:
+            message = f"$lmf:batches has no setting {name!r}{did_you_mean(name, _SETTINGS)}"
+            raise UsageError(message, str(self.job.sheet.about.path))
+        values = defaultdict(list, given)
+        return Settings(
+            follow=frozenset(values["follow"] + values["chain"]),
+            chain=frozenset(values["chain"]),
+            skip=frozenset(values["skip"]),
+            named_feats=any(values["named-feats"]),
+            choose=any(values["choose"]),
+            subset=any(values["subset"]),
+            merge=any(values["merge"]),
+        )
+
+    @cached_property
+    def layout(self) -> Layout:
+        return cast(Layout, pickle.loads((self.job.scratch / LAYOUT_FILE).read_bytes()))
+
+    @cached_property
+    def ids(self) -> Index:
+        return Index(self.job.scratch / IDS_FILE)
+
+    @cached_property
+    def frame(self) -> Document:
+        """The document without any unit."""
+        return self.program.parse(self._document(None, b"", {}))
+
+    def load(self, batch: Batch, *, with_chosen: bool = True) -> Loaded:
+        xml = self.layout.read_whole(batch.units)
+        if skipped := self.settings.skip - {run.kind for run in self.layout.runs}:
+            xml = without(xml, tags_named(skipped))
+        xml = self._with_named_feats(xml)
+        targets = self._targets(batch, xml)
+        strings = {}
+        if self.settings.choose and with_chosen:
+            documents = ids_in(b"".join([xml, *targets.values()]), ["document"])
+            strings["chosen-ids"] = " ".join(self._chosen.find(documents))
+        return Loaded(self.program.parse(self._document(batch, xml, targets)), strings)
+
+    @cached_property
+    def _chosen(self) -> Index:
+        return Index(self.job.scratch / CHOSEN_FILE)
+
+    @cached_property
+    def _with_named_feats(self) -> Callable[[bytes], bytes]:
+        if not self.settings.named_feats:
+            return bytes
+        # A long list is of headwords, and a feat may be named in a parameter.
+        given = {texts[0] for texts in self.job.parameters.values() if len(texts) == 1}
+        return feat_filter(name for name in self.job.sheet.strings | given if name.isidentifier())
+
+    def _targets(self, batch: Batch, xml: bytes) -> dict[int, bytes]:
+        """The units outside the batch that the stylesheet may look at."""
+        targets: dict[int, bytes] = {}
+        ids = ids_in(xml, self.settings.follow)
+        own = set(batch.units)
+        while ids:
+            units = sorted(set(self.ids.find(ids).values()) - own - targets.keys())
+            pieces = [
+                self._with_named_feats(without(piece, _WORD_FORMS))
+                for piece in self.layout.read(units)
+            ]
+            targets.update(zip(units, pieces, strict=True))
+            ids = ids_in(b"".join(pieces), self.settings.chain)
+        return targets
+
+    def _document(self, batch: Batch | None, xml: bytes, targets: dict[int, bytes]) -> bytes:
+        """See runner.xsl for the two elements of our own."""
+        wrapped = defaultdict(list)
+        for unit in sorted(targets):
+            run = self.layout.run_of(unit)
+            position = run.position + unit - run.units.start
+            wrapped[run.slot].append(
+                b'<lmfpipe-target position="%d">%b</lmfpipe-target>' % (position, targets[unit])
+            )
+        contents = {}
+        for number, slot in enumerate(self.layout.slots):
+            numbers, own = dict(slot.counts or {}), b""
+            if batch and batch.run.slot == number:
+                numbers["position"] = batch.run.position + batch.units[0] - batch.run.units.start
+                own = xml
+            attributes = "".join(f' {name}="{value}"' for name, value in numbers.items()).encode()
+            holder = b"<lmfpipe-batch%b>%b</lmfpipe-batch>" % (
+                attributes,
+                b"".join(wrapped[number]),
+            )
+            contents[number] = own + holder
+        return unmasked(self.layout.document(contents))

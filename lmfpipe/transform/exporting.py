@@ -1,0 +1,74 @@
+"""The way in for exports."""
+
+import shutil
+from collections.abc import Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import IO
+
+from lmfpipe.inputs import Readable, StrPath
+from lmfpipe.notices import Notice
+from lmfpipe.outputs import Writable, open_output, refuse_overwriting
+from lmfpipe.progress import Progress, no_progress
+from lmfpipe.transform.engine import Engine
+from lmfpipe.transform.folders import as_folder, draft_folder
+from lmfpipe.transform.parameters import Value
+from lmfpipe.transform.runner import Runner, start_runner
+from lmfpipe.transform.sheets import load_sheet
+from lmfpipe.transform.source import Source, open_source
+from lmfpipe.transform.splicing import splice
+
+
+@dataclass(frozen=True, slots=True)
+class ExportReport:
+    """What the stylesheet had to say, such as what a format cannot hold."""
+
+    notices: tuple[Notice, ...]
+
+
+def export(
+    stylesheet: StrPath,
+    source: Readable,
+    output: Writable,
+    *,
+    parameters: Mapping[str, Value] | None = None,
+    progress: Progress = no_progress,
+) -> ExportReport:
+    """Run a shipped stylesheet, given by name, or an XSLT file on a lexicon.
+
+    `source` and `output` are paths, `-` or binary file objects. A fault in the lexicon raises
+    `InputError`; one in the stylesheet or its parameters, `UsageError`.
+    """
+    sheet = load_sheet(stylesheet)
+    refuse_overwriting(output, source, *sheet.modules)
+    with ExitStack() as stack:
+        folder = as_folder(output) if sheet.may_write_folder else None
+        draft = stack.enter_context(draft_folder(folder)) if folder else None
+        stream = stack.enter_context(open_output(draft / "index.html" if draft else output))
+        runner = stack.enter_context(start_runner(sheet, parameters or {}, draft, progress))
+        (_run_in_batches if sheet.in_batches else _run_whole)(runner, source, stream)
+    return ExportReport(tuple(runner.notices))
+
+
+def _run_in_batches(runner: Runner, readable: Readable, output: IO[bytes]) -> None:
+    settings = runner.settings()
+    with open_source(readable, runner.job.scratch) as source:
+        splice(runner, runner.survey(source, settings), settings, output)
+
+
+def _run_whole(runner: Runner, readable: Readable, output: IO[bytes]) -> None:
+    runner.run(bool)  # compiles, so that a fault in the stylesheet shows before a long read
+    with open_source(readable, runner.job.scratch) as source:
+        runner.progress("Transforming", 0, None)
+        result, messages = runner.run(partial(_transform_whole, source))
+    runner.note(messages)
+    with result.open("rb") as finished:
+        shutil.copyfileobj(finished, output)
+    result.unlink()
+
+
+def _transform_whole(source: Source, engine: Engine) -> tuple[Path, list[str]]:
+    source.require_well_formed()
+    return engine.program.transform(source.path, {}), engine.program.messages

@@ -1,0 +1,30 @@
+"""Looks up ids on disk, so that memory does not grow with the lexicon."""
+
+import json
+import sqlite3
+from collections.abc import Iterable
+from contextlib import closing
+from pathlib import Path
+
+from lmfpipe.lmf.store import scratch_database
+
+
+def write_index(path: Path, rows: Iterable[tuple[str, int]]) -> None:
+    with scratch_database(str(path)) as database, closing(database):
+        database.execute("CREATE TABLE ids (id TEXT, number INTEGER)")
+        database.executemany("INSERT INTO ids VALUES (?, ?)", rows)
+        database.execute("CREATE INDEX by_id ON ids (id, number)")
+        database.commit()
+
+
+class Index:
+    """Ids, each with a number. It stays open for as long as its worker lives."""
+
+    def __init__(self, path: Path) -> None:
+        self._database = sqlite3.connect(f"{path.as_uri()}?immutable=1", uri=True)
+        self._database.execute("PRAGMA cache_size = -20000")
+
+    def find(self, ids: Iterable[str]) -> dict[str, int]:
+        """Those of the ids that exist. Of an id that is used twice, the lower number counts."""
+        query = "SELECT ids.id, number FROM json_each(?) AS asked CROSS JOIN ids ON ids.id = value"
+        return dict(reversed(self._database.execute(query, [json.dumps(sorted(ids))]).fetchall()))

@@ -7,7 +7,6 @@ from pathlib import Path
 from lmfpipe import celex
 from lmfpipe.celex.derived import rules
 from lmfpipe.errors import LmfpipeError
-from lmfpipe.notices import Notices
 from lmfpipe.outputs import scratch_folder
 from lmfpipe.sources.celex.extraction import Extract
 from lmfpipe.sources.celex.layouts import layouts
@@ -28,6 +27,6 @@ def check(data: bytes) -> None:
     names = [*layout.columns, *rules(layout)]
     with suppress(LmfpipeError), scratch_folder() as folder:
         file = io.BytesIO(content)
-        Extract(layout, folder).read(file, SourceOptions(skip_bad_lines=True), Notices())
+        Extract(layout, folder).read(file, SourceOptions(skip_bad_lines=True))
         file = io.BytesIO(content)
         list(celex.columns(file, names, celex_file=layout.name, all_variants=True))

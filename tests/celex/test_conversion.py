@@ -1,12 +1,15 @@
 """CELEX to LMF."""
 
 import re
+import shutil
 
 import pytest
+from lxml import etree
 
 import lmfpipe
 from bench import celex as generator
 from lmfpipe import InputError, celex
+from lmfpipe.sources.celex import parallel
 from lmfpipe.sources.celex.layouts import layouts
 from tests.celex.helpers import CELEX, by_id, converted, dml, feats, sample, write
 from tests.support import run
@@ -312,3 +315,20 @@ def test_the_benchmark_set_converts_cleanly(tmp_path):
     assert report.warnings == ()
     assert_all_is_used(report)
     assert len(root.xpath("//WordForm")) == 763
+
+
+def test_worker_processes_give_the_same_document_warnings_and_errors(tmp_path, monkeypatch):
+    folder = shutil.copytree(CELEX / "english", tmp_path / "english")
+    with (folder / "emw" / "emw.cd").open("a") as file:
+        file.write("broken\n")
+    alone, report = converted(folder, tmp_path, skip_bad_lines=True)
+    monkeypatch.setattr(parallel, "_WORTHWHILE_BYTES", 0)
+    monkeypatch.setattr(parallel, "cores", lambda: 2)
+    steps = set()
+    together, same_report = converted(
+        folder, tmp_path, skip_bad_lines=True, progress=lambda step, *_: steps.add(step)
+    )
+    assert "Reading CELEX's files" in steps
+    assert (etree.tostring(together), same_report) == (etree.tostring(alone), report)
+    with pytest.raises(InputError, match=r"emw\.cd:17: "):
+        converted(folder, tmp_path)

@@ -46,11 +46,13 @@ class Extract:
         self.lines = Spool(folder / f"{layout.name}.lines")
         self.groups = Spool(folder / f"{layout.name}.groups")
         self.components = Spool(folder / f"{layout.name}.components")
+        self.warnings = Notices()
         self._language = layout.language.code
 
-    def read(self, file: Readable, options: SourceOptions, warnings: Notices) -> None:
-        for block in chain.from_iterable(Reader(self.layout, options, warnings).batches(file)):
-            warn_of_unknown_codes(self.layout, name_of(file), block, warnings)
+    def read(self, file: Readable, options: SourceOptions) -> None:
+        reader = Reader(self.layout, options, self.warnings)
+        for block in chain.from_iterable(reader.batches(file)):
+            warn_of_unknown_codes(self.layout, name_of(file), block, self.warnings)
             groups = [self._with_meanings(group) for group in block.groups]
             self.lines.add_columns(self._line_columns(block, groups))
             for number, group in enumerate(groups, 1):

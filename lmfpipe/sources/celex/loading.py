@@ -9,6 +9,7 @@ from lmfpipe.sources.celex.extraction import Extract
 from lmfpipe.sources.celex.finding import find_files
 from lmfpipe.sources.celex.joining import Lexicon
 from lmfpipe.sources.celex.layouts import Layout
+from lmfpipe.sources.celex.parallel import extract_files
 from lmfpipe.sources.celex.tables import Tables
 from lmfpipe.sources.options import SourceOptions
 from lmfpipe.sources.stage import Stage
@@ -21,16 +22,13 @@ def load_celex(inputs: Sequence[Readable], stage: Stage, options: SourceOptions)
     files = find_files(inputs, options.celex_file, stage.warnings)
     tables = Tables(stage)
     _add_lexicons(tables, list(files))
-    for language, layouts in groupby(files, lambda layout: layout.language):
-        extracts = [Extract(layout, stage.folder) for layout in layouts]
-        for extract in extracts:
-            extract.read(files[extract.layout], options, stage.warnings)
-        extracts = [extract for extract in extracts if extract.lines]
+    extracts = [extract for extract in extract_files(files, stage, options) if extract.lines]
+    for language, own in groupby(extracts, lambda extract: extract.layout.language):
         options.progress(f"Joining the {language.name} files", 0, None)
-        Lexicon(tables, language, extracts).add_tables()
-        for extract in extracts:
-            if "IdNum" not in extract.layout.columns:
-                _add_list(tables, extract)
+        Lexicon(tables, language, list(own)).add_tables()
+    for extract in extracts:
+        if "IdNum" not in extract.layout.columns:
+            _add_list(tables, extract)
     tables.add_categories()
 
 

@@ -22,5 +22,5 @@ def as_ordinary_line(layout: Layout, line: str) -> str:
     if line.endswith(SEPARATOR):
         for owner in layouts().values():
             if owner.overflow and line.count(SEPARATOR) == len(owner.field_names(1)):
-                return line.removesuffix(SEPARATOR) if owner is layout else ""
+                return line.removesuffix(SEPARATOR) if owner.name == layout.name else ""
     return line

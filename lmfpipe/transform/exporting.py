@@ -12,6 +12,7 @@ from lmfpipe.inputs import Readable, StrPath
 from lmfpipe.notices import Notice
 from lmfpipe.outputs import Writable, open_output, refuse_overwriting
 from lmfpipe.progress import Progress, no_progress
+from lmfpipe.transform.assembly import write_subset
 from lmfpipe.transform.engine import Engine
 from lmfpipe.transform.folders import as_folder, draft_folder
 from lmfpipe.transform.parameters import Value
@@ -55,7 +56,11 @@ def export(
 def _run_in_batches(runner: Runner, readable: Readable, output: IO[bytes]) -> None:
     settings = runner.settings()
     with open_source(readable, runner.job.scratch) as source:
-        splice(runner, runner.survey(source, settings), settings, output)
+        if settings.subset:
+            if not write_subset(runner, source, settings, output).selected:
+                runner.notices.add("no-match", "the selection matches no entry")
+        else:
+            splice(runner, runner.survey(source, settings), settings, output)
 
 
 def _run_whole(runner: Runner, readable: Readable, output: IO[bytes]) -> None:

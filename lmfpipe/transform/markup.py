@@ -14,6 +14,7 @@ REST_OF_TAG = rb"""(?=[\s/>])(?:[^>"']++|"[^"]*+"|'[^']*+')*+>"""
 _MASK = b"\xff"  # never part of UTF-8
 _OPAQUE = re.compile(rb"<(?:%b)" % OPAQUE, re.DOTALL)
 _TAG_WITH_ATTRIBUTES = re.compile(rb"<(?!feat\s)[^\s/!?>][^\s/>]*+(?=\s)(%b)" % REST_OF_TAG)
+_TAG = re.compile(rb"</?[^\s/>]++%b" % REST_OF_TAG)
 _ATTRIBUTE = re.compile(rb"""([^\s=>]++)\s*+=\s*+("[^"]*+"|'[^']*+')""")
 
 
@@ -40,6 +41,12 @@ def ids_in(xml: bytes, attributes: Iterable[str]) -> set[str]:
         errors="replace"
     )
     return set(html.unescape(text).split())
+
+
+def first_tag(xml: bytes, start: int = 0) -> bytes:
+    """The whole of the tag at `start`, or nothing if it is broken."""
+    tag = _TAG.match(xml, start)
+    return tag[0] if tag else b""
 
 
 def tags_named(names: Iterable[str]) -> re.Pattern[bytes]:

@@ -55,9 +55,9 @@ class Runner:
             self.progress(step, done, len(items))
 
     def settings(self) -> Settings:
-        return self.run(attrgetter("settings"))
+        return cast(Settings, self.run(attrgetter("settings")))
 
-    def survey(self, source: Source, settings: Settings) -> Layout:
+    def survey(self, source: Source, settings: Settings, *, is_checked: bool = False) -> Layout:
         """Find the units, make sure they are well-formed, and leave what the workers need."""
         source.require_iso_dialect()
         scanner = Scanner(source, self.progress)
@@ -65,11 +65,8 @@ class Runner:
         write_index(self.job.scratch / IDS_FILE, ids)
         layout = scanner.layout()
         (self.job.scratch / LAYOUT_FILE).write_bytes(pickle.dumps(layout))
-        for batch, is_sound in self.steps("Checking", _check, list(layout.batches())):
-            if not is_sound:
-                source.require_well_formed()
-                message = f"a {batch.run.kind} stands inside an element that cannot hold it"
-                raise InputError(f"{message}; lmfpipe validate says more", source.name)
+        if not is_checked:
+            self._require_well_formed(layout)
         if settings.choose:
             documents = [batch for batch in layout.batches() if batch.run.kind == "Document"]
             chosen = self.steps("Choosing documents", _choose, documents)
@@ -86,6 +83,13 @@ class Runner:
             elif line.strip():
                 self.notices.add("message", line.strip())
 
+    def _require_well_formed(self, layout: Layout) -> None:
+        for batch, is_sound in self.steps("Checking", _check, list(layout.batches())):
+            if not is_sound:
+                layout.source.require_well_formed()
+                message = f"a {batch.run.kind} stands inside an element that cannot hold it"
+                raise InputError(f"{message}; lmfpipe validate says more", layout.source.name)
+
 
 @contextmanager
 def start_runner(
@@ -94,7 +98,8 @@ def start_runner(
     texts = checked(sheet.about, parameters)
     with scratch_folder() as scratch:
         job = Job(sheet, texts, scratch.absolute(), folder, token_hex(16))
-        with Workers(partial(Engine, job), cores()) as workers:
+        workers: Workers[Any, Any] = Workers(partial(Engine, job), cores())
+        with workers:
             yield Runner(job, workers, progress)
 
 

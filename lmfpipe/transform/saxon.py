@@ -205,5 +205,8 @@ def _explained(sheet: Sheet, log: str, summary: str) -> UsageError:
         if (place["file"] or place["caller"]) in (module.name, quote(module.name))
     ]
     own = [place for place in places if resource("xslt") not in place[0].parents]
+    if cause.startswith("FORX0002") and not own:
+        fault = re.sub(r"^.*?: | near index \d+", "", cause)
+        return UsageError(f"the pattern is not a regular expression: {fault}")
     module, line = next(iter(own or places), (sheet.about.path, None))
     return UsageError(cause, str(module), line)

@@ -14,7 +14,7 @@ from lmfpipe.errors import InputError
 from lmfpipe.lmf.vocabulary import element_types
 from lmfpipe.progress import Progress
 from lmfpipe.transform.layout import Layout, Run, Slot
-from lmfpipe.transform.markup import OPAQUE, REST_OF_TAG, any_of, ids_in
+from lmfpipe.transform.markup import OPAQUE, any_of, first_tag, ids_in
 from lmfpipe.transform.source import Source, is_well_formed
 
 AXES = frozenset({"SenseAxis", "TransferAxis", "ContextAxis"})
@@ -22,6 +22,8 @@ AXES = frozenset({"SenseAxis", "TransferAxis", "ContextAxis"})
 _CHUNK_BYTES = 2**22
 # Nothing refers to these, and they are many.
 _UNINDEXED = {"WordForm", "Attestation"}
+# A tag's name, with its id if that is plainly written; or a whole comment; or the start of one.
+_LANDMARK = rb'<(?=[^f])(?:(%b|/Lexic(?:on|alResource))(?: id="([^"&\s]++)"|(?=[\s/>]))|%b|([!?]))'
 _EMPTY_TAG = re.compile(rb"/>\Z")
 
 
@@ -56,11 +58,8 @@ class Scanner:
         units = {name.encode(): name for name in {*types["Lexicon"].children, *AXES} - {"feat"}}
         inner = {name for name in types if wanted and "id" in types[name].attributes} - _UNINDEXED
         names = any_of({*units.values(), *inner, "WordForm", "Lexicon"})
-        pattern = (
-            rb'<(?=[^f])(?:(%b|/Lexic(?:on|alResource))(?: id="([^"&\s]++)"|(?=[\s/>]))|%b|([!?]))'
-        )
         starts, word_forms = self._starts, 0
-        for offset, tag in self._tags(re.compile(pattern % (names, OPAQUE), re.DOTALL)):
+        for offset, tag in self._tags(re.compile(_LANDMARK % (names, OPAQUE), re.DOTALL)):
             name = tag[1]
             if name == b"WordForm":
                 word_forms += 1
@@ -137,7 +136,7 @@ class Scanner:
 
     def _pass_border(self, offset: int, tag: re.Match[bytes], word_forms: int) -> None:
         """Meet the start or the end of a Lexicon, or the end of the root."""
-        start, whole = offset + tag.start(), _whole(tag)
+        start, whole = offset + tag.start(), first_tag(tag.string, tag.start())
         if self._open and self._open.counts is None:
             self._close(start, start)
         if (self._open is None) == (tag[1] == b"/Lexicon"):
@@ -164,13 +163,8 @@ class Scanner:
         raise InputError(message, self.source.name)
 
 
-def _whole(tag: re.Match[bytes]) -> bytes:
-    rest = re.compile(REST_OF_TAG).match(tag.string, tag.end(1))
-    return tag.string[tag.start() : rest.end() if rest else tag.end()]
-
-
 def _id_of(tag: re.Match[bytes]) -> set[str]:
-    return ids_in(_whole(tag), ["id"])
+    return ids_in(first_tag(tag.string, tag.start()), ["id"])
 
 
 def _read_slot(stream: IO[bytes], offsets: _Offsets) -> Slot:

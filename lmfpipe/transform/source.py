@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO
+from typing import IO, Any, cast
 from xml.parsers import expat
 from xml.sax.saxutils import escape, quoteattr
 
@@ -62,7 +62,7 @@ def open_source(readable: Readable, scratch: Path) -> Iterator[Source]:
 
 def is_well_formed(xml: bytes) -> bool:
     """A quick answer. `Source.require_well_formed` gives the cause and the line."""
-    parser = etree.XMLParser(target=_Nothing(), resolve_entities="internal")
+    parser = etree.XMLParser(target=cast(Any, _Nothing()), resolve_entities="internal")
     try:
         etree.fromstring(xml, parser)
     except etree.XMLSyntaxError:

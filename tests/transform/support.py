@@ -1,6 +1,7 @@
 """Runs a stylesheet through the runner and in plain Saxon, so that tests can compare the two."""
 
 import io
+import json
 from functools import cache
 from pathlib import Path
 from unittest.mock import patch
@@ -31,10 +32,11 @@ def _value(processor, value):
         return processor.make_boolean_value(value)
     if isinstance(value, int):
         return processor.make_integer_value(value)
-    sequence = saxonche.PyXdmValue(processor)
-    for text in [value] if isinstance(value, str) else value:
-        sequence.add_xdm_item(processor.make_string_value(text, "UTF-8"))
-    return sequence
+    xpath = processor.new_xpath_processor()
+    xpath.declare_variable("texts")
+    texts = [value] if isinstance(value, str) else list(value)
+    xpath.set_parameter("texts", processor.make_string_value(json.dumps(texts)))
+    return xpath.evaluate("parse-json($texts)?*") or processor.empty_sequence()
 
 
 def exported(stylesheet, source, **parameters):

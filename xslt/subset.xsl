@@ -1,0 +1,99 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A part of a lexicon, as valid LMF. lmfpipe subset runs this. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:lmf="urn:lmfpipe:xslt:1"
+    exclude-result-prefixes="#all">
+  <xsl:import href="lib/closure.xsl"/>
+
+  <!-- Part of speech. NOU also finds NOU-C(gender=m). -->
+  <xsl:param name="pos" as="xs:string*"/>
+  <!-- A regular expression to be found in the headword. -->
+  <xsl:param name="lemma" as="xs:string?"/>
+  <!-- Exact headwords. -->
+  <xsl:param name="headwords" as="xs:string*"/>
+  <!-- The language of the entry, or of its lexicon. -->
+  <xsl:param name="language" as="xs:string*"/>
+  <!-- Named-entity label. NE_PER, NE-PER, NEPER and PER are the same. -->
+  <xsl:param name="ne-label" as="xs:string*"/>
+  <!-- A lexical source's name or id. -->
+  <xsl:param name="lexical-source" as="xs:string*"/>
+  <!-- A corpus's name or id. -->
+  <xsl:param name="corpus" as="xs:string*"/>
+  <!-- A document's title, persistent id or id. Its parts count too. -->
+  <xsl:param name="document" as="xs:string*"/>
+  <!-- The region of the documents. -->
+  <xsl:param name="region" as="xs:string*"/>
+  <!-- The text type of the documents. -->
+  <xsl:param name="text-type" as="xs:string*"/>
+  <!-- The least that an entry's forms together must count. -->
+  <xsl:param name="min-frequency" as="xs:integer" select="0"/>
+  <!-- Only forms with an attestation or a frequency. -->
+  <xsl:param name="attested" as="xs:boolean" select="false()"/>
+  <!-- Only verified attestations, and forms that are verified or have one. -->
+  <xsl:param name="verified" as="xs:boolean" select="false()"/>
+
+  <xsl:variable name="by-document"
+      select="exists(($lmf:period, $corpus, $document, $region, $text-type))"/>
+  <xsl:variable name="by-evidence" select="$by-document or $attested or $verified"/>
+  <xsl:variable name="listed" select="lmf:set($headwords)"/>
+
+  <!-- If you add a test of word forms, take WordForm out of 'skip'. -->
+  <xsl:variable name="lmf:batches" select="map {
+      'subset': true(), 'choose': $by-document, 'named-feats': true(),
+      'follow': ('corpora'[exists($corpus)], 'source'[exists($lexical-source)]),
+      'chain': 'parent'[exists($document)],
+      'skip': 'WordForm'[not($by-evidence or $min-frequency gt 0 or exists($lexical-source))] }"/>
+
+  <xsl:function name="lmf:chooses" as="xs:boolean">
+    <xsl:param name="text" as="element(Document)"/>
+    <xsl:sequence select="lmf:in-period($text)
+        and (empty($region) or lmf:same($region, lmf:feat($text, 'region')))
+        and (empty($text-type) or lmf:same($text-type, lmf:feat($text, 'textType')))
+        and (empty($corpus) or lmf:is-named($corpus, lmf:targets($text/@corpora)))
+        and (empty($document) or lmf:is-named($document, lmf:with-parents($text)))"/>
+  </xsl:function>
+
+  <xsl:template match="LexicalEntry" mode="lmf:keep">
+    <xsl:sequence select="
+            (empty($pos) or lmf:has-tag(lmf:part-of-speech(.), $pos))
+        and (empty($lemma) or lmf:finds($lemma, lmf:headword(.)))
+        and (empty($headwords) or exists(lmf:headword(.) ! $listed(.)))
+        and (empty($language) or lmf:same($language, lmf:languages(.)))
+        and (empty($ne-label) or $ne-label ! lmf:label(.) = lmf:feat(., 'namedEntityLabel') ! lmf:label(.))
+        and (empty($lexical-source) or lmf:is-named($lexical-source, lmf:targets(.//Provenance/@source)))
+        and (not($by-evidence) or exists((WordForm, .[not(WordForm)]/Lemma)[lmf:has-evidence(.)]))
+        and ($min-frequency le 0 or lmf:entry-frequency(.) ge $min-frequency)"/>
+  </xsl:template>
+
+  <xsl:template match="WordForm" mode="lmf:keep">
+    <xsl:sequence select="not($by-evidence) or lmf:has-evidence(.)"/>
+  </xsl:template>
+
+  <xsl:template match="Attestation" mode="lmf:keep">
+    <xsl:sequence select="(not($by-document) or lmf:in-chosen-document(.))
+                          and (not($verified) or lmf:feat(., 'verified') = 'true')"/>
+  </xsl:template>
+
+  <xsl:template match="Exclusion[@document]" mode="lmf:keep">
+    <xsl:sequence select="not($by-document) or lmf:in-chosen-document(.)"/>
+  </xsl:template>
+
+  <xsl:function name="lmf:has-evidence" as="xs:boolean">
+    <xsl:param name="form" as="element()"/>
+    <xsl:sequence select="exists($form/*/Attestation[lmf:keeps(.)]) or not($by-document)
+        and (not($verified) or lmf:feat($form, 'verified') = 'true')
+        and (not($attested) or lmf:spellings($form) ! lmf:integer(., 'frequency') > 0)"/>
+  </xsl:function>
+
+  <xsl:function name="lmf:entry-frequency" as="xs:integer">
+    <xsl:param name="entry" as="element(LexicalEntry)"/>
+    <xsl:variable name="forms" select="$entry ! (WordForm[lmf:keeps(.)], .[not(WordForm)]/Lemma)"/>
+    <xsl:variable name="counts" as="xs:integer*">
+      <xsl:for-each-group select="lmf:spellings($forms)" group-by="lmf:feat(., 'writtenForm')">
+        <xsl:sequence select="
+            lmf:frequency(current-group() ! lmf:evidence(., Attestation[lmf:keeps(.)]))"/>
+      </xsl:for-each-group>
+    </xsl:variable>
+    <xsl:sequence select="sum($counts)"/>
+  </xsl:function>
+</xsl:stylesheet>

@@ -6,7 +6,7 @@ import pytest
 from lxml import etree
 
 from lmfpipe.classify import Collection
-from tests.support import SAMPLES, run
+from tests.support import run
 
 FIRST = "The wind & þe <Wind>\nxii theyle the wind e"
 

@@ -1,6 +1,7 @@
 """How scripts are read, and how their faults are reported."""
 
 import gzip
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -67,6 +68,15 @@ def test_an_error_stops_the_script_and_keeps_what_came_before(desk):
     assert "error: s.lex:1:18: " in result.stderr
 
 
+@pytest.mark.parametrize("command", ["ADD TEXT t FROM", "COPY BTR FROM", "BACKUP INTO"])
+@pytest.mark.parametrize("file", ["no/such", "x" * 300], ids=["missing", "too long"])
+def test_a_file_that_cannot_be_used_is_named_with_the_commands_place(desk, command, file):
+    result = desk.attempt(f"\n{command} {file};")
+    assert result.exit_code == 2
+    assert result.stderr.startswith("error: <stdin>:2:1: ")
+    assert file in result.stderr
+
+
 def test_a_block_left_open_is_a_warning(desk):
     result = desk.attempt("UPDATE; ABTR a : a;")
     assert (result.exit_code, desk.rules()) == (0, {"a": "a"})
@@ -110,8 +120,8 @@ def test_help_explains_commands_by_their_words(desk):
 def test_the_reference_has_every_command():
     page = (ROOT / "docs/classify.md").read_text(encoding="utf-8")
     for command in COMMANDS:
-        words = [word for word in command.patterns[0].split(" <")[0].split() if word.isalpha()]
-        assert f"`{' '.join(words)}" in page
+        keywords = re.split(r" [<\[]", command.patterns[0].replace("[ALL]", "ALL"))[0]
+        assert f"`{keywords}" in page or f"`{keywords.replace(' ALL', '')}" in page
 
 
 @pytest.mark.parametrize("seed", fuzz_target.SEEDS, ids=range(len(fuzz_target.SEEDS)))

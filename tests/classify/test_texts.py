@@ -80,7 +80,8 @@ def test_texts_as_people_save_them(desk, saved, details):
     [
         (
             b"one\ncaf\xe9 two",
-            "t.txt:2: byte E9 is not valid utf-8; name the file's encoding, as in ADD TEXT ... ENCODING cp1252",
+            "t.txt:2: byte E9 is not valid utf-8; "
+            "name the file's encoding, as in ADD TEXT ... ENCODING cp1252",
         ),
         (b"a binary \0 file", "t.txt:1: this is not plain text: it holds a NUL"),
         (b"a line\n" * 2**18, "t.txt: the text is over 1 MB; add it in parts"),

@@ -87,8 +87,7 @@ def new_original(session: Session, form: str) -> None:
     """Corrects the selected type's original form, respells it and looks it up."""
     words, number = session.selection
     words.set_original(number, form)
-    dialogue.assign_citations(session, number)
-    _show_selection(session)
+    _settle_citations(session)
 
 
 @command("NEW RESPELLED <form>")
@@ -96,8 +95,7 @@ def new_respelled(session: Session, form: str) -> None:
     """Corrects the selected type's respelled form, and looks it up."""
     words, number = session.selection
     words.set_respelled(number, form)
-    dialogue.assign_citations(session, number)
-    _show_selection(session)
+    _settle_citations(session)
 
 
 @command("NEW BASE <base>", "NEW BASE UNMATCHED")
@@ -114,8 +112,7 @@ def add_bases(session: Session, bases: list[str]) -> None:
     """Gives the selected type more bases, and asks for the citations of each."""
     words, number = session.selection
     words.add_bases(number, bases)
-    dialogue.assign_citations(session, number)
-    _show_selection(session)
+    _settle_citations(session)
 
 
 @command("DELETE HOMOGRAPH BASES <base_names>")
@@ -139,6 +136,13 @@ def assign(session: Session, citations: CitationChoice, base_name: BaseName | No
     """Moves citations, such as 2 5-8 REST, to a base of the selected type, or away from any."""
     words, number = session.selection
     words.assign(number, base_name, citations)
+    _show_selection(session)
+
+
+def _settle_citations(session: Session) -> None:
+    """After a change that may have made the selected type a homograph."""
+    _, number = session.selection
+    dialogue.assign_citations(session, number)
     _show_selection(session)
 
 

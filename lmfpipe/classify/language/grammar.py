@@ -84,6 +84,11 @@ def execute(session: Session, statement: Statement) -> None:
         kind = InputError if isinstance(error, InputError) else UsageError
         index = _index_of(error.word, statement.tokens) if isinstance(error, WordError) else 0
         raise kind(str(error), statement.file, *statement.place(index)) from None
+    except OSError as error:
+        if not error.filename:  # a closed pipe, which is no fault of the command
+            raise
+        cause = f"{error.filename}: {error.strerror}"
+        raise UsageError(cause, statement.file, *statement.place(0)) from None
 
 
 def following(tokens: Tokens) -> list[str]:

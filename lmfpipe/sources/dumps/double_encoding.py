@@ -7,10 +7,17 @@ from contextlib import closing
 from lmfpipe.sources.dumps import charsets
 from lmfpipe.sources.stage import Stage, Table
 
-# UTF-8's first bytes and following bytes, as they look in latin1 and Windows-1252.
-_FIRST = "[Â-ô]"
-_FOLLOWING = f"[\x80-\xbf{charsets.decode(bytes(range(0x80, 0xA0)), charsets.WINDOWS_LATIN)}]"
-_PAIR = re.compile(rb"\xc3[\x82-\xb4](?:[\xc2\xc5\xc6\xcb]|\xe2[\x80\x82\x84])")
+# A character of UTF-8, as its bytes look in latin1 or Windows-1252.
+_FOLLOWING = {
+    *bytes(range(0x80, 0xC0)).decode("latin-1"),
+    *charsets.decode(bytes(range(0x80, 0xC0)), charsets.WINDOWS_LATIN),
+}
+_START = f"[Â-ô][{''.join(sorted(_FOLLOWING))}]"
+_CHARACTER = re.compile(
+    rb"\xc3(?=[\x82-\xb4][\xc2-\xe2])(?:[\x82-\x9f]F|[\xa0-\xaf]FF|[\xb0-\xb4]FFF)".replace(
+        b"F", f"(?:{'|'.join(sorted(_FOLLOWING))})".encode()
+    )
+)
 # Sound text can be valid UTF-8 by chance: Fuß…, CAFÉ’S, Úžas.
 _BY_CHANCE = re.compile("[Ä-ô][…‘’“”–—«»‹›\xa0\xad·°²³¹´®šžŠŽ]+")
 _FETCH_ROWS = 10_000
@@ -18,7 +25,7 @@ _FETCH_ROWS = 10_000
 
 def may_be_doubly_encoded(utf8: bytes | bytearray) -> bool:
     """A quick test that spares most tables a closer look."""
-    return bool(_PAIR.search(utf8))
+    return not all(_BY_CHANCE.fullmatch(found[0].decode()) for found in _CHARACTER.finditer(utf8))
 
 
 def check_double_encoding(stage: Stage, table: Table, *, fix: bool) -> None:
@@ -42,7 +49,7 @@ def _suspects(stage: Stage, table: Table, position: int) -> Iterator[tuple[str, 
     """The column's values that can be mended, each with its mended form."""
     query = f"SELECT c{position} FROM {table.sql_name} WHERE regexp_matches(c{position}, ?)"
     with closing(stage.connection.cursor()) as cursor:
-        cursor.execute(query, [_FIRST + _FOLLOWING])
+        cursor.execute(query, [_START])
         while batch := cursor.fetchmany(_FETCH_ROWS):
             yield from ((text, mended) for (text,) in batch if (mended := _mended(text)))
 

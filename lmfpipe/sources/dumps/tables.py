@@ -94,14 +94,16 @@ class DumpTable:
 
     def use_policy(self, policy: Policy, first_row: int) -> None:
         """Say what the rows from this one on do to earlier rows with the same key."""
+        if len(self._policies) > 1 and self._policies[-1][0] == first_row:
+            self._policies.pop()
         if policy != self._policies[-1][1]:
             self._policies.append((first_row, policy))
 
     def settle(self) -> None:
         """Apply the policies, by the keys as they are now."""
-        keys = [self.positions(key) for key in (self.primary_key, *self.unique_keys) if key]
+        keys = [key for key in (self.primary_key, *self.unique_keys) if key]
         if keys and len(self._policies) > 1:
-            settle(self.rows, len(self.columns), keys, self._policies)
+            settle(self.rows, len(self.columns), list(map(self.positions, keys)), self._policies)
         del self._policies[1:]
 
     def empty(self) -> None:

@@ -12,7 +12,8 @@ SEEDS = [
 <Document id="d"><feat att="yearFrom" val="1700"/></Document>
 <LexicalEntry id="a" x:y="1"><Lemma writtenForm="a"/><WordForm><FormRepresentation>
 <feat att="writtenForm" val="a"/><Attestation document="d"/></FormRepresentation></WordForm>&e;
-<ListOfMembers><Member entry="a"/></ListOfMembers></LexicalEntry><?p i?></Lexicon></LexicalResource>"""
+<ListOfMembers><Member entry="a"/></ListOfMembers></LexicalEntry><?p i?>
+</Lexicon></LexicalResource>"""
 ]
 
 

@@ -1,6 +1,5 @@
 """The first look-up against a full read, and a later one against printing the version."""
 
-import os
 from collections.abc import Iterator
 from itertools import islice
 
@@ -14,7 +13,7 @@ def run(workspace: Workspace) -> Iterator[Comparison]:
     file = workspace.lmf()
     with read(file) as entries:
         command = lmfpipe("lookup", file, next(islice(entries, 100, None)).lemma or "")
-    env = {**os.environ, "XDG_CACHE_HOME": str(workspace.scratch)}
+    env = {"XDG_CACHE_HOME": str(workspace.scratch)}
     first = measure(command, env=env)
     yield Comparison("lookup, first", first, "read", measure(python(READ, file)), 2)
     later = measure(command, env=env, repeat=20)

@@ -121,27 +121,31 @@ def _match_lines(match: "Match", quotations: int) -> Iterator[str]:
     if match.hypothesis:
         how = printable(f"from {match.spelling} by {', '.join(map(str, match.patterns))}")
         yield f"  {click.style('hypothesis:', fg='yellow')} {how}"
-        yield f"    {line}"
+        yield f"    {line}" + (f", {match.frequency:,}×" if match.frequency else "")
         return
     yield f"  {line}"
     yield from (f"    ‘{printable(definition)}’" for definition in match.definitions)
-    width = max((len(printable(form.written_form)) for form in match.forms), default=0)
-    for form in match.forms:
-        yield f"    {printable(form.written_form):<{width}}  {_form_facts(form, match)}".rstrip()
+    rows = [_form_cells(form, match) for form in match.forms]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for form, cells in zip(match.forms, rows, strict=True):
+        columns = zip(cells, "<><<", widths, strict=True)
+        padded = (f"{cell:{side}{width}}" for cell, side, width in columns if width)
+        yield f"    {'  '.join(padded)}".rstrip()
         yield from _quotation_lines(form, quotations)
 
 
-def _form_facts(form: "Form", match: "Match") -> str:
-    facts = [f"{form.frequency:,}×" if form.frequency else "", _years(form.years)]
-    facts.append(", ".join(form.tags))
+def _form_cells(form: "Form", match: "Match") -> tuple[str, str, str, str]:
+    remarks = [", ".join(form.tags)]
     for modern in form.normalizations:
         patterns = f"by {', '.join(map(str, modern.patterns))}" if modern.patterns else ""
-        facts.append(" ".join(filter(None, ("from", modern.written_form, patterns))))
+        remarks.append(" ".join(filter(None, ("from", modern.written_form, patterns))))
     if form.generated:
-        facts.append("(generated)")
+        remarks.append("(generated)")
     if form.via != match.via:
-        facts.append(f"({form.via})")
-    return printable("  ".join(filter(None, facts)))
+        remarks.append(f"({form.via})")
+    frequency = f"{form.frequency:,}×" if form.frequency else ""
+    remark = printable("  ".join(filter(None, remarks)))
+    return printable(form.written_form), frequency, _years(form.years), remark
 
 
 def _quotation_lines(form: "Form", most: int) -> Iterator[str]:

@@ -5,11 +5,11 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
+from lmfpipe.lmf.content import Content
 from lmfpipe.lmf.elements import XML_ID, local
-from lmfpipe.lmf.nodes import Content
 
 # Likeness is weighed for every pair of siblings only while the pairs are this few.
-MOST_PAIRS = 2500
+_MOST_PAIRS = 2500
 _NAMING_FEATS = ("writtenForm", "writtenform", "name")
 
 
@@ -61,7 +61,7 @@ def pair_up(
     pair_by(lambda element: element)
     pair_by(lambda element: id_of(element) or object())
     free_olds, free_news = free()
-    if len(free_olds) * len(free_news) > MOST_PAIRS:
+    if len(free_olds) * len(free_news) > _MOST_PAIRS:
         pair_by(_name)
         return pairs
     for i, j in _by_likeness({i: olds[i] for i in free_olds}, {j: news[j] for j in free_news}):

@@ -1,6 +1,5 @@
 """Compares two releases of a lexicon, on disk, so that neither has to fit in memory."""
 
-import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing
@@ -12,15 +11,15 @@ from typing import Literal, NamedTuple
 from lmfpipe.errors import UsageError
 from lmfpipe.inputs import Readable, open_input
 from lmfpipe.lmf.changes import Change, changes, pair_up
+from lmfpipe.lmf.content import Content, content
 from lmfpipe.lmf.elements import Element, local
 from lmfpipe.lmf.model import Entry
-from lmfpipe.lmf.nodes import Content, Node, content, from_xml, to_xml, view
+from lmfpipe.lmf.nodes import Node, from_xml, to_xml, view
 from lmfpipe.lmf.store import XmlStore, scratch_database
 from lmfpipe.lmf.stream import LEXICON_TAGS, Entries, Shared, parts
 from lmfpipe.progress import Progress, no_progress
 
 _OLD, _NEW = 0, 1
-_SPACE_BETWEEN_TAGS = re.compile(rb">[ \t\n]+<")
 # Namesakes are compared with each other in lots of at most this many a side.
 _LOT = 2000
 _TABLES = """
@@ -82,8 +81,7 @@ class _Comparison:
         """Keep every old element, unless a new one turns out to be the same to the letter."""
         for element, lexicon in _elements(source, progress):
             xml = to_xml(element)
-            compact = _SPACE_BETWEEN_TAGS.sub(b"><", xml)
-            digest = blake2b(b"%d%b" % (lexicon, compact), digest_size=16).digest()
+            digest = blake2b(b"%d%b" % (lexicon, xml), digest_size=16).digest()
             if side == _OLD or not self._database.execute(_CANCEL, (digest,)).rowcount:
                 node = view(element)
                 self._database.execute(

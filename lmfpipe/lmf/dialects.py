@@ -39,9 +39,11 @@ def detect_dialect(head: bytes) -> Dialect | None:
     """
     text = _IGNORED.sub("", head.decode(marked_encoding(head) or "latin-1", "replace"))
     outline: _Outline = {}
-    for name, attributes in _START_TAG.findall(text):
+    for name, attributes in map(re.Match.groups, _START_TAG.finditer(text)):
         found = {key: double or single for key, double, single in _ATTRIBUTE.findall(attributes)}
         outline.setdefault(name, {}).update(found)
+        if name == "feat":
+            break
     root = next(iter(outline), None)
     if root in ("TEI", "teiCorpus"):
         return Dialect.TEI

@@ -9,7 +9,6 @@ Element = etree._Element
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 XML_SPACE = " \t\r\n"
 FEAT_TAGS = ("{*}feat", "{http://www.tei-c.org/ns/1.0}f")
-_INDENT = "  "
 
 
 def local(tag: object) -> str:
@@ -52,41 +51,3 @@ def inner_xml(holder: Element) -> bytes:
     """What a holder contains, without the namespace declarations that it supplies."""
     xml = etree.tostring(holder, encoding="utf-8")
     return xml[xml.index(b">") + 1 : xml.rindex(b"<")]
-
-
-def insert_indented(parent: Element, index: int, child: Element) -> None:
-    """Insert a new child on a line of its own, if its neighbours have theirs."""
-    outer = _space_before(parent)
-    inner = _line_start(parent.text) if len(parent) else outer and outer + _INDENT
-    parent.insert(index, child)
-    if not inner or text_of(parent):
-        return
-    previous = child.getprevious()
-    if previous is None:
-        parent.text, child.tail = inner, inner if len(parent) > 1 else outer
-    else:
-        previous.tail, child.tail = inner, previous.tail
-
-
-def remove_tidily(parent: Element, child: Element) -> None:
-    """Remove a child with its line, but not the text that follows it."""
-    previous = child.getprevious()
-    before = (parent.text if previous is None else previous.tail) or ""
-    joined = (before if before.strip(XML_SPACE) else "") + (child.tail or "")
-    parent.remove(child)
-    if previous is None:
-        parent.text = joined if len(parent) or joined.strip(XML_SPACE) else None
-    else:
-        previous.tail = joined
-
-
-def _space_before(element: Element) -> str:
-    previous, parent = element.getprevious(), element.getparent()
-    if previous is not None:
-        return _line_start(previous.tail)
-    return "" if parent is None else _line_start(parent.text)
-
-
-def _line_start(text: str | None) -> str:
-    """The last line break in white space, with the indentation after it."""
-    return text[text.rindex("\n") :] if text and "\n" in text and text.isspace() else ""

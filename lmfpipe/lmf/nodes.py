@@ -1,4 +1,7 @@
-"""The view that all LMF elements share: feats, attributes and children, to read and to change."""
+"""The view that all LMF elements share: feats, attributes and children, to read and to change.
+
+The code that changes and compares is imported on first use, since a look-up needs neither.
+"""
 
 from collections.abc import Iterable, Mapping, MutableMapping, Sequence
 from typing import Any, ClassVar, NamedTuple, cast
@@ -9,13 +12,10 @@ from lmfpipe.errors import UsageError
 from lmfpipe.lmf.elements import (
     FEAT_TAGS,
     XML_ID,
-    XML_SPACE,
     Element,
     feat_pairs,
-    insert_indented,
     local,
     parse_fragment,
-    remove_tidily,
     text_of,
 )
 
@@ -94,22 +94,9 @@ class Node:
 
     def set(self, name: str, value: str | None) -> None:
         """Give `name` this one value, where `get` finds it or else in a new feat. None removes."""
-        feats = [
-            feat
-            for feat in self.element.iterchildren(*FEAT_TAGS)
-            if feat.get("att", feat.get("name")) == name
-        ]
-        if value is None:
-            if name in dict(self.attributes):
-                del self.attributes[name]
-        elif feats and feats[0].get("att") is not None:
-            feats.pop(0).set("val", value)
-        elif not feats and name in dict(self.attributes):
-            self.attributes[name] = value
-        else:
-            self.add_feat(name, value)
-        for feat in feats:
-            remove_tidily(self.element, feat)
+        from lmfpipe.lmf.editing import set_value
+
+        set_value(self.element, name, value)
 
     def add_feat(self, name: str, value: str) -> None:
         """Add a feat after the others, even if there is one of this name."""
@@ -119,31 +106,25 @@ class Node:
         self, tag: str, feats: Feats = (), *, attributes: Mapping[str, str] | None = None
     ) -> "Node":
         """Add a child element at the place that the schema gives it, and return it."""
-        namespace = etree.QName(self.element).namespace
-        child = self.element.makeelement(etree.QName(namespace, tag), attributes)
-        insert_indented(self.element, self._place_for(tag), child)
-        node = view(child)
+        from lmfpipe.lmf.editing import add_child
+
+        node = view(add_child(self.element, tag, attributes))
         for name, value in feats.items() if isinstance(feats, Mapping) else feats:
             node.add_feat(name, value)
         return node
 
     def remove(self, child: "Node") -> None:
         """Remove an element from anywhere inside this one."""
+        from lmfpipe.lmf.editing import remove_child
+
         parent = child.element.getparent()
         if parent is None or self.element not in child.element.iterancestors():
             raise UsageError(f"{child!r} is not inside {self!r}")
-        remove_tidily(parent, child.element)
-
-    def _place_for(self, tag: str) -> int:
-        from lmfpipe.lmf.vocabulary import element_types
-
-        known = element_types().get(self.tag)
-        order = known.children if known else ("feat",)
-        later = [f"{{*}}{name}" for name in order[order.index(tag) + 1 :]] if tag in order else []
-        follower = next(self.element.iterchildren(*later), None) if later else None
-        return len(self.element) if follower is None else self.element.index(follower)
+        remove_child(parent, child.element)
 
     def __eq__(self, other: object) -> bool:
+        from lmfpipe.lmf.content import content
+
         if not isinstance(other, Node):
             return NotImplemented
         return content(self.element) == content(other.element)
@@ -153,29 +134,6 @@ class Node:
 
     def __repr__(self) -> str:
         return f"<{self.tag} {self.id}>" if self.id else f"<{self.tag}>"
-
-
-class Content(NamedTuple):
-    """An element without its formatting. Only children of one kind keep their order."""
-
-    tag: str
-    attributes: tuple[tuple[str, str], ...]
-    text: str
-    children: tuple["Content", ...]
-
-
-def content(element: Element) -> Content:
-    attributes = tuple(sorted(element.items()))
-    text = (element.text or "").strip(XML_SPACE)
-    if not len(element):
-        return Content(str(element.tag), attributes, text, ())
-    children = sorted(element.iterchildren("*"), key=_kind)
-    return Content(str(element.tag), attributes, text_of(element), tuple(map(content, children)))
-
-
-def _kind(element: Element) -> tuple[str, str]:
-    is_feat = local(element.tag) == "feat"
-    return str(element.tag), element.get("att", "") if is_feat else ""
 
 
 def view(element: Element) -> Node:

@@ -68,16 +68,23 @@ def readable_dialect(source: Input) -> Dialect:
 
 
 def parts(
-    source: Input, *, encoding: str | None = None, progress: Progress = no_progress
+    source: Input,
+    *,
+    encoding: str | None = None,
+    keep_space: bool = False,
+    progress: Progress = no_progress,
 ) -> Generator[Part, None, None]:
-    """The whole document in its order. Nothing is kept of a part once it is given out."""
+    """The whole document in its order. Nothing is kept of a part once it is given out.
+
+    Without `keep_space` the white space between tags is dropped, which is faster.
+    """
     readable_dialect(source)
     is_recoded = bool(encoding or marked_encoding(source.head()))
     if is_recoded:
         chunks: Iterator[bytes] = (text.encode() for text in decoded_chunks(source, encoding))
     else:
         chunks = iter(lambda: source.stream.read(_CHUNK_BYTES), b"")
-    cutter = _Cutter(source.name, "utf-8" if is_recoded else None)
+    cutter = _Cutter(source.name, "utf-8" if is_recoded else None, keep_space)
     for chunk in chunks:
         yield from cutter.feed(chunk)
         progress("Reading", source.position, source.size)
@@ -91,9 +98,16 @@ class _NothingExternal(etree.Resolver):
         return self.resolve_string("", context)
 
 
-def _pull_parser(encoding: str | None, tags: list[str] | None) -> "etree.XMLPullParser[Any]":
+def _pull_parser(
+    encoding: str | None, tags: list[str] | None, keep_space: bool
+) -> "etree.XMLPullParser[Any]":
     parser = etree.XMLPullParser(
-        ("start",), tag=tags, encoding=encoding, resolve_entities="internal", collect_ids=False
+        ("start",),
+        tag=tags,
+        encoding=encoding,
+        resolve_entities="internal",
+        collect_ids=False,
+        remove_blank_text=not keep_space,
     )
     parser.resolvers.add(_NothingExternal())
     return parser
@@ -102,12 +116,12 @@ def _pull_parser(encoding: str | None, tags: list[str] | None) -> "etree.XMLPull
 class _Cutter:
     """Lets lxml build the tree, and after each chunk takes away what is complete."""
 
-    def __init__(self, name: str, encoding: str | None) -> None:
+    def __init__(self, name: str, encoding: str | None, keep_space: bool) -> None:
         self._name = name
         tags = [_ENTRY, *(f"{{*}}{tag}" for tag in _CONTAINERS)]
-        self._parser = _pull_parser(encoding, tags)
+        self._parser = _pull_parser(encoding, tags, keep_space)
         # Only the named tags are reported above, so a second parser looks at the root.
-        self._scout: etree.XMLPullParser[Any] | None = _pull_parser(encoding, None)
+        self._scout: etree.XMLPullParser[Any] | None = _pull_parser(encoding, None, keep_space)
         self._root: Element | None = None
         self._containers: set[Element] = set()
         self._opened: dict[Element, tuple[Element, bytes]] = {}

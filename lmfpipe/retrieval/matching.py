@@ -3,14 +3,16 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from lmfpipe.lmf.model import Entry, Sense
 from lmfpipe.retrieval.evidence import frequency, modern_spellings, occurrences, summarize
 from lmfpipe.retrieval.index import Index, Numbered, key_of, normal
 from lmfpipe.retrieval.links import stands_for
-from lmfpipe.retrieval.respelling import Respeller
 from lmfpipe.retrieval.results import Form, Kind, Match
+
+if TYPE_CHECKING:
+    from lmfpipe.retrieval.respelling import Respeller
 
 _MOST_CANDIDATES = 100  # spellings whose entries are read, to learn their frequency
 _MOST_HYPOTHESES = 10
@@ -85,7 +87,9 @@ class Matcher:
         return tuple(forms)
 
     @cached_property
-    def _respeller(self) -> Respeller:
+    def _respeller(self) -> "Respeller":
+        from lmfpipe.retrieval.respelling import Respeller
+
         return Respeller(self.index.patterns.values())
 
     def _hits(self, entries: list[Numbered], is_wanted: Callable[[str], bool]) -> list[_Hit]:

@@ -8,7 +8,7 @@ from lmfpipe.lmf.model import Entry
 Kind = Literal["id", "lemma", "alternate lemma", "form", "normalized form"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class AppliedPattern:
     """Modern letters written the historical way, at a position in the modern form, from 0."""
 
@@ -21,7 +21,7 @@ class AppliedPattern:
         return f"{self.modern or '∅'}→{self.historical or '∅'}{place}"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Normalization:
     """A form's modern spelling and patterns, as the lexicon records them. Either may be absent."""
 
@@ -29,7 +29,7 @@ class Normalization:
     patterns: tuple[AppliedPattern, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Quotation:
     """A passage, with the id, title and years of its document."""
 
@@ -39,7 +39,7 @@ class Quotation:
     years: tuple[int, int] | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Form:
     """One spelling under one entry, with the evidence of all its analyses there."""
 
@@ -55,7 +55,7 @@ class Form:
     """`clitic`, `portmanteau` or `transcategorization`, if it stands under such an entry."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Match:
     """An entry to which a word leads."""
 

@@ -122,6 +122,13 @@ def test_a_lemma_gives_frequencies_dates_and_quotations():
     assert (lex.frequency("x"), lex.frequency("y"), lex.frequency("X")) == (125, 9, 0)
 
 
+def test_frequencies_are_those_of_the_word_list(sample_lmf):
+    rows = [line.split("\t") for line in run("export", "wordlist", sample_lmf).stdout.splitlines()]
+    assert len(rows) > 50
+    with open_lexicon(sample_lmf) as lex:
+        assert [[word, str(lex.frequency(word))] for word, _ in rows[1:]] == rows[1:]
+
+
 def test_theyle_and_klaerlick_as_hypotheses():
     rules = patterns("t_th", "ei_ey", "aa_ae", "ij_i", "k_ck")
     lex = opened(rules, entry("teil", form("teile")), entry("klaarlijk"))

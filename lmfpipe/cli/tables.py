@@ -65,5 +65,5 @@ def _echo_listing(stage: "Stage", counts: dict[str, int]) -> None:
     for number, (name, count, columns) in enumerate(lines):
         start = f"{name:{name_width}}  {count:>{count_width}}  "
         text = click.wrap_text(columns, max(width, len(start) + 20), start, " " * len(start))
-        click.secho(text, bold=number == 0 or None)
+        click.echo(text if number else click.style(text, bold=True))
     click.echo(f"{counted(len(counts), 'table')}, {counted(sum(counts.values()), 'row')}", err=True)

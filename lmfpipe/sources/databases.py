@@ -1,7 +1,8 @@
 """Stages the tables of a database that can be queried: a SQLite file, or a server."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from operator import call
 
 from lmfpipe import limits
 from lmfpipe.errors import InputError
@@ -9,7 +10,8 @@ from lmfpipe.progress import Progress
 from lmfpipe.sources.stage import ForeignKey, Row, Stage, Table
 from lmfpipe.sources.values import Kind, staged_text
 
-RawRow = Sequence[str | bytes | float | None]
+RawValue = str | bytes | float | None
+RawRow = Sequence[RawValue]
 
 _ROWS_PER_REPORT = 20_000
 
@@ -49,15 +51,28 @@ def add_described(stage: Stage, descriptions: Sequence[Description], source: str
 def staged_rows(
     rows: Iterable[RawRow], description: Description, source: str, progress: Progress
 ) -> Iterator[Row]:
-    kinds = list(description.columns.values())
+    converters = list(map(_converter, description.columns.values()))
     for number, row in enumerate(rows):
         if number % _ROWS_PER_REPORT == 0:
             progress(f"Reading {description.name}", number, None)
-        texts = list(map(staged_text, row, kinds))
+        texts = list(map(call, converters, row))
         if sum(map(len, filter(None, texts))) > limits.SOURCE_VALUE_BYTES:
             limit = limits.SOURCE_VALUE_BYTES // 2**20
             raise InputError(f"row {number + 1} of {description.name} is over {limit} MB", source)
         yield texts
+
+
+def _converter(kind: Kind) -> Callable[[RawValue], str | None]:
+    """`staged_text`, with a short cut for the text and the ids that need no change."""
+    if kind is Kind.TEXT:
+        return lambda value: value if type(value) is str else staged_text(value)
+    if kind is Kind.INTEGER:
+        return lambda value: (
+            value
+            if type(value) is str and value.isdigit() and (value[0] != "0" or value == "0")
+            else staged_text(value, kind)
+        )
+    return lambda value: staged_text(value, kind)
 
 
 def _refuse_case_twins(names: Iterable[str], what: str, source: str) -> None:

@@ -34,10 +34,7 @@ def convert(tmp_path):
             source = tmp_path / "tables"
         mapping, output = tmp_path / "mapping.xml", tmp_path / "lexicon.xml"
         scaffold = lmfpipe.scaffold_mapping(source, mapping, **options)
-        report = lmfpipe.convert(source, output, mapping=mapping)
-        assert not [
-            found for found in lmfpipe.validate(output, schema="iso") if found.severity == "error"
-        ]
+        report = lmfpipe.convert(source, output, mapping=mapping, schema="iso")
         return etree.parse(output).findall("*/LexicalEntry"), " ".join(scaffold.guesses), report
 
     return scaffold_and_convert

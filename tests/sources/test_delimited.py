@@ -73,6 +73,8 @@ def test_a_resaved_file_gives_the_clean_rows(data):
         "French words, second list\n\n",
         '"Words, verbs; and more"||\nExported 2024-01-31||\n\n',
         "# Words, verbs\n",
+        "Words, 2024\n",
+        "Words, verbs, 2024\n\n",
     ],
 )
 def test_a_title_is_skipped_with_a_warning(title, separator):
@@ -101,6 +103,7 @@ def test_a_code_page_must_be_named():
         ('word,gloss\r\nup,"one\r\n\r\ntwo\n"\r\n', [("up", "one\r\n\r\ntwo\n")]),
         ("word,gloss\n up , high\n", [(" up ", " high")]),
         ("set,create table x\n-- a,b\n", [("-- a", "b")]),
+        ("head word,gloss\n\nup,high\nin,at\n", [("up", "high"), ("in", "at")]),
         ("word,gloss\n", []),
     ],
 )
@@ -138,6 +141,7 @@ def test_a_missing_header_is_a_warning():
         ('a,b\n1,2\n3,"4\n5,6\n', "words.csv:3: a quoted value .* is never closed"),
         ('a,b\n1,"say "no" now"\n', "words.csv:2: text follows a closing quotation mark"),
         (",,\n,,\n", "no header row"),
+        ('"\n"\n', "no header row"),
     ],
 )
 def test_a_fault_names_its_line(text, message):

@@ -50,6 +50,13 @@ def database(request):
     return request.getfixturevalue(request.param).new_database()
 
 
+@pytest.fixture
+def no_drivers(monkeypatch):
+    """Nothing can connect anywhere."""
+    monkeypatch.setitem(sys.modules, "pymysql", None)
+    monkeypatch.setitem(sys.modules, "psycopg", None)
+
+
 def contents(source, **options):
     with staged(source, SourceOptions(**options)) as stage:
         return {t.name: (t.columns, list(stage.rows(t))) for t in stage.tables.values()}
@@ -204,6 +211,7 @@ def test_a_refused_password_is_in_no_exception(database):
         ("jdbc:postgresql://host/words?user=ann&password=sesame", "postgresql://host/words"),
         ("postgres:///words?host=/run&password=a&sesame", "postgres:///words"),
         ("postgresql://host:5432/words?password=a@sesame", "postgresql://..."),
+        ("postgresql://ann:sesame%00@host/words", "postgresql://..."),
         ("mysql://ann:sesame/words", "mysql://..."),
         ("mysql://ann:sesame@host:port/words", "mysql://..."),
         ("mysql://ann:sesame@[host/words", "mysql://..."),
@@ -213,7 +221,7 @@ def test_a_refused_password_is_in_no_exception(database):
         ("dbname=words password=sesame", "<URL>"),
     ],
 )
-def test_a_url_is_shown_without_its_password(url, shown):
+def test_a_url_is_shown_without_its_password(url, shown, no_drivers):
     assert display_name(url) == shown
     if shown.endswith(("...", ">")):
         result = run("tables", url)
@@ -228,8 +236,6 @@ def test_a_url_cannot_switch_on_what_it_likes(database):
     assert "local_infile" not in str(refusal.value)
 
 
-def test_a_missing_driver_names_its_extra(database, monkeypatch):
-    monkeypatch.setitem(sys.modules, "pymysql", None)
-    monkeypatch.setitem(sys.modules, "psycopg", None)
+def test_a_missing_driver_names_its_extra(database, no_drivers):
     with pytest.raises(UsageError, match=rf"lmfpipe\[{database.server.scheme}\]"):
         lmfpipe.tables(database.url)

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import pairwise
 
 from lmfpipe.errors import InputError
 from lmfpipe.sources.delimited.records import Record, read_records
@@ -34,13 +35,10 @@ def find_layout(lines: Sequence[str]) -> Layout:
     layouts = [_layout(lines, separator) for separator in _SEPARATORS]
     best = max(layouts, key=lambda layout: layout.fit)
     # A word list's lines may hold a few commas, and the lines before the first are no title.
-    if best.fit == 0 or (best.titles and best.fit < 0.5 and len(best.titles) > _rows(lines, best)):
+    split_lines = sum(best.separator in line for line in lines)
+    if best.fit == 0 or (best.fit < 0.5 and len(best.titles) > split_lines):
         return _layout(lines, _NO_SEPARATOR)
     return best
-
-
-def _rows(lines: Sequence[str], layout: Layout) -> int:
-    return sum(layout.separator in line for line in lines)
 
 
 def _layout(lines: Sequence[str], separator: str) -> Layout:
@@ -53,7 +51,8 @@ def _layout(lines: Sequence[str], separator: str) -> Layout:
         first = next((number for number, line in enumerate(lines, 1) if line.strip()), 1)
         return Layout(separator, first, False, [], float(len(records) == len(lines)))
     blank_lines = {record.line for record in records if record.is_blank}
-    position = _header_position(filled, blank_lines)
+    spaced_lines = {number for number, line in enumerate(lines, 1) if separator + " " in line}
+    position = _header_position(filled, blank_lines, spaced_lines)
     header, body = filled[position], filled[position + 1 :]
     text = lines[header.line - 1].rstrip()
     spaced = 0 < text.count(separator) == text.count(separator + " ")
@@ -73,30 +72,29 @@ def _agreement(row: Record, header: Record) -> float:
     return 0.4 if len(row.cells) > 1 and _reach(row) <= len(header.cells) else 0
 
 
-def _header_position(filled: list[Record], blank_lines: set[int]) -> int:
+def _header_position(filled: list[Record], blank_lines: set[int], spaced_lines: set[int]) -> int:
     lengths = Counter(len(record.cells) for record in filled)
     usual = max(lengths, key=lambda length: (lengths[length], length))
     width = max(_reach(record) for record in filled if len(record.cells) == usual)
-    for position, record in enumerate(filled[:-1][:_MOST_TITLE_ROWS]):
-        is_set_apart = (
-            record.line + 1 in blank_lines and filled[position + 1].line + 1 not in blank_lines
+    for position, (row, below) in enumerate(pairwise(filled[:_MOST_TITLE_ROWS])):
+        is_set_apart = row.line + 1 in blank_lines and below.line + 1 not in blank_lines
+        # A title's own commas split it into cells, so it takes two signs to tell it from a header.
+        signs_of_prose = (
+            is_set_apart and (" " in row.cells[0].strip() or row.line in spaced_lines),
+            row.cells[0].startswith("# "),
+            row.line in spaced_lines and below.line not in spaced_lines,
+            len(row.cells) != usual or width == 1,
         )
-        if not _is_title(record, usual, width, is_set_apart):
+        if sum(signs_of_prose) < 2 and not _is_sparse(row, width, is_set_apart):
             return position
     return len(filled) - 1 if len(filled) <= _MOST_TITLE_ROWS else 0
 
 
-def _is_title(record: Record, usual_length: int, width: int, is_set_apart: bool) -> bool:
-    """`width` is how many columns hold anything; `is_set_apart`, whether a blank line follows."""
-    first = record.cells[0].strip()
-    if width == 1:
-        return is_set_apart and " " in first and _reach(record) == 1
-    is_prose = is_set_apart or first.startswith("#")
-    if len(record.cells) != usual_length and is_prose and " " in first:
-        return True
-    named = sum(bool(cell.strip()) for cell in record.cells)
-    is_sparse = named < width / 2 or (named == width / 2 and (named == 1 or is_set_apart))
-    return is_sparse and _reach(record) < width
+def _is_sparse(row: Record, width: int, is_set_apart: bool) -> bool:
+    """Whether a row names too few of the `width` columns in use to be their header."""
+    named = sum(bool(cell.strip()) for cell in row.cells)
+    is_few = named < width / 2 or (named == width / 2 and (named == 1 or is_set_apart))
+    return is_few and _reach(row) < width
 
 
 def _reach(record: Record) -> int:

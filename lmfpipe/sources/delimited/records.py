@@ -10,7 +10,7 @@ from lmfpipe import limits
 from lmfpipe.errors import InputError
 
 _TOO_LONG = f"is longer than {limits.SOURCE_VALUE_BYTES // 2**20} MB"
-_BLANK = " \t\xa0\x1a"  # 1A ends a file saved under DOS
+_END_OF_FILE = "\x1a"  # as DOS marks it
 
 
 class Record(NamedTuple):
@@ -19,7 +19,7 @@ class Record(NamedTuple):
 
     @property
     def is_blank(self) -> bool:
-        return not "".join(self.cells).strip(_BLANK)
+        return "".join(self.cells).strip() in ("", _END_OF_FILE)
 
 
 def whole_lines(chunks: Iterable[str], file: str) -> Iterator[str]:

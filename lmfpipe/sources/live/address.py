@@ -64,7 +64,8 @@ def parse_url(url: str) -> Address:
     # People leave / ? # and @ in passwords unescaped, so the last @ ends the login.
     login, _, place = url[scheme.end() :].rpartition("@")
     server = _SERVER.fullmatch(place.strip())
-    if not server or _SETTING.search(login):
+    # libpq would end its settings at a NUL, and fall back on its default server.
+    if not server or _SETTING.search(login) or "\0" in unquote(url):
         raise _malformed(f"{prefix}...")
     user, _, password = login.partition(":")
     parts = {

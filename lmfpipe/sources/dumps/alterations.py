@@ -22,7 +22,8 @@ def alter_table(statement: Cursor, context: Context) -> None:
         return
     if not (actions := [clause for clause in clauses if clause.peek().key in _ACTIONS]):
         return
-    if not (table := context.catalogue.defined(name)):
+    look_up = context.catalogue.defined if any(map(_must_wait, actions)) else context.catalogue.find
+    if not (table := look_up(name)):
         return  # a view, or a table of which the dump has neither definition nor rows
     table.settle()
     for action in actions:
@@ -86,6 +87,12 @@ def create_unique_index(statement: Cursor, context: Context) -> None:
         if table and (key := definitions.key_columns(statement, table)):
             table.settle()
             table.unique_keys += [] if statement.find("WHERE") else [key]
+
+
+def _must_wait(action: Cursor) -> bool:
+    """Not for what dumps say of views, or of tables that they are about to drop and define."""
+    verb = action.peek().key
+    return verb != "ALTER" and not (verb == "DROP" and action.peek(1).key in _NOT_COLUMNS)
 
 
 def _alter(table: DumpTable, action: Cursor, context: Context) -> None:

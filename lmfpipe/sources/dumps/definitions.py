@@ -94,8 +94,10 @@ def define_column(column: Column, item: Cursor, table: DumpTable, context: Conte
     attributes = item.tokens[item.index :]
     keys = {token.key for token in attributes}
     column.codec = _codec(attributes) or table.codec
-    column.is_counter = "serial" in column.declared_type or bool(
-        keys & {"AUTO_INCREMENT", "IDENTITY"}
+    column.is_counter = (
+        "AUTO_INCREMENT" in keys
+        or Cursor(attributes).find("AS", "IDENTITY")
+        or bool(re.fullmatch("(small|big)?serial[248]?", column.declared_type))
     )
     column.is_computed = "AS" in keys and not column.is_counter
     column.is_implicit = "INVISIBLE" in keys or (column.is_computed and session.engine == "sqlite")

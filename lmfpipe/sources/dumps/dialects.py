@@ -29,11 +29,6 @@ _LIKELY_SIGNS: dict[Engine, bytes] = {
 }
 _MYSQLDUMP = re.compile(rb"^-- (?:MySQL|MariaDB) dump|^/\*M?!999999", re.MULTILINE)
 _PROGRAM = re.compile(rb"^(?:-- .*SQL.* dump|/\*M?!\d|PRAGMA |SET client_encoding)", re.I | re.M)
-# Opening banners, and how the closing ones begin. The oldest mysqldumps had none.
-_BANNERS = {
-    re.compile(rb"^-- (?:MySQL|MariaDB) dump 10\.[1-9]\d", re.MULTILINE): b"-- Dump completed",
-    re.compile(rb"^-- PostgreSQL database dump$", re.MULTILINE): b" dump complete",
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,15 +39,13 @@ class Origin:
     by_program: bool
     """A program wrote it, and so ended every statement."""
     by_mysqldump: bool
-    closing_banner: bytes
 
 
 def origin_of(head: bytes) -> Origin:
     engine = _first_sign(_SURE_SIGNS, head) or _first_sign(_LIKELY_SIGNS, head)
     if not engine and _strings_fit(_STANDARD_STRING, head) > _strings_fit(_ESCAPED_STRING, head):
         engine = "sqlite"
-    closing = next((end for start, end in _BANNERS.items() if start.search(head)), b"")
-    return Origin(engine, bool(_PROGRAM.search(head)), bool(_MYSQLDUMP.search(head)), closing)
+    return Origin(engine, bool(_PROGRAM.search(head)), bool(_MYSQLDUMP.search(head)))
 
 
 def _first_sign(signs: dict[Engine, bytes], head: bytes) -> Engine | None:

@@ -37,12 +37,12 @@ class Inserts:
     def read(self, tokens: list[Token]) -> Token:
         """Read the statement that begins with these tokens, and return its last token."""
         has_rows = tokens[-1].kind == "word"
+        if tokens[-1].kind == "eof" and not any(t.key in ("SET", "SELECT") for t in tokens):
+            raise cut_short("an INSERT", tokens[0].line)
         statement = Cursor(tokens[:-1])
         head = self._head(statement)
         if is_internal(head.table.table, self._context):
             return self._lexer.tokens_from(tokens[-1])[-1]
-        if tokens[-1].kind == "eof" and not statement:
-            raise cut_short("an INSERT", tokens[0].line)
         if has_rows and not statement:
             return self._read_rows(head)
         self._last = None

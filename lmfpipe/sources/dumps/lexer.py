@@ -18,7 +18,7 @@ _COMMENT_MARK = re.compile(rb".*?(/\*|\*/)", re.DOTALL)
 # Lines that count only where a statement may begin. The mark is that of a file joined on.
 _LINE = re.compile(
     rb"""\s*+(?:(?P<comment>--[^\n]*+|\xef\xbb\xbf|\x1a|Enter\ password:)
-    | (?P<command>(?:[\\.][a-z!]|(?:delimiter|source)[ \t]|(?:warning|[\w.-]*dump[\w.]*):)[^\n]*+
+    | (?P<command>(?:[\\.][a-z!]|(?:delimiter|source)[ \t]|(?:warning|[\w.-]{0,20}dump[\w.]{0,9}):)[^\n]*+
         | use[ \t][^\n;]++(?=\n))
     | )""",
     re.IGNORECASE | re.VERBOSE,
@@ -27,7 +27,12 @@ _ROUTINES = {"TRIGGER", "FUNCTION", "PROCEDURE", "EVENT"}
 
 
 class Lexer:
-    def __init__(self, scanner: Scanner, session: Session) -> None:
+    """`on_comment` is given each line comment that stands between statements."""
+
+    def __init__(
+        self, scanner: Scanner, session: Session, on_comment: Callable[[bytes], None]
+    ) -> None:
+        self._on_comment = on_comment
         self.scanner = scanner
         self.session = session
         self._live_comment_line = 0
@@ -83,7 +88,9 @@ class Lexer:
             if line and line["command"]:
                 command = line["command"].decode(errors="replace").strip()
                 return Token("command", self.scanner.line, command)
-            if not (line and line["comment"]) and (token := self._token_or_comment()):
+            if line and line["comment"]:
+                self._on_comment(line["comment"])
+            elif token := self._token_or_comment():
                 return self._nested(token, 1)
 
     def _skip_body(self, line: int) -> None:

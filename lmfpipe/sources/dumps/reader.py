@@ -5,6 +5,7 @@ import re
 from lmfpipe.errors import InputError
 from lmfpipe.sources.dumps import charsets, statements
 from lmfpipe.sources.dumps.catalogue import Catalogue, UndefinedTableError
+from lmfpipe.sources.dumps.completeness import Completeness
 from lmfpipe.sources.dumps.context import Context
 from lmfpipe.sources.dumps.copying import read_copy
 from lmfpipe.sources.dumps.dialects import origin_of
@@ -13,7 +14,7 @@ from lmfpipe.sources.dumps.inserts import Inserts
 from lmfpipe.sources.dumps.lexer import Lexer
 from lmfpipe.sources.dumps.scanner import Scanner
 from lmfpipe.sources.dumps.session import Session
-from lmfpipe.sources.dumps.tokens import Cursor, Token, cut_short
+from lmfpipe.sources.dumps.tokens import Cursor, Token
 
 _HARMLESS_COMMANDS = re.compile(
     r"\\(restrict|unrestrict|set|unset|echo|timing|pset)\b|warning:"
@@ -36,10 +37,11 @@ class DumpReader:
             # A compact dump does not say so, but its zeros are real.
             self.session.set("sql_mode", "NO_AUTO_VALUE_ON_ZERO")
         self._context = Context(file.name, self.session, catalogue)
-        self._lexer = Lexer(Scanner(file.read), self.session)
+        self._completeness = Completeness(self._context, by_program=self._origin.by_program)
+        self._scanner = Scanner(file.read)
+        self._lexer = Lexer(self._scanner, self.session, self._completeness.see_comment)
         self._inserts: Inserts | None = None
         self._waiting: list[Token] = []
-        self._open_statements: dict[str, int] = {}
 
     @property
     def is_waiting_with_rows(self) -> bool:
@@ -60,12 +62,13 @@ class DumpReader:
         try:
             while self._read_statement():
                 pass
-            self._check_ending()
+            self._completeness.see_end(self._scanner.last_line)
         except UndefinedTableError:
             self.file.set_aside(self._context.catalogue.stage.folder)
             return False
         except InputError as error:
-            line = error.line or (self._context.line if self._waiting else self._lexer.scanner.line)
+            is_lexing = self._inserts or not self._waiting
+            line = error.line or (self._scanner.line if is_lexing else self._context.line)
             raise InputError(error.message, self.file.name, line) from None
         return True
 
@@ -76,18 +79,21 @@ class DumpReader:
         if first.key in ("INSERT", "REPLACE"):
             self._inserts = self._inserts or Inserts(self._lexer, self._context)
             last = self._inserts.read(tokens)
+            self._check_closed(first, last)
         elif first is not last:
             self._inserts = None
             self._check_closed(first, last)
             self._apply(Cursor(tokens[:-1]))
-        if first.key in ("INSERT", "REPLACE"):
-            self._check_closed(first, last)
         self._waiting = []
         return last.kind != "eof"
 
+    def _check_closed(self, first: Token, last: Token) -> None:
+        if last.kind == "eof":
+            self._completeness.see_unclosed(first, self._scanner.last_line)
+
     def _apply(self, statement: Cursor) -> None:
         first = statement.peek()
-        self._follow_transactions(statement)
+        self._completeness.see_statement(first)
         if first.kind == "command":
             self._obey(first.text)
         elif statement.accept("COPY"):
@@ -113,36 +119,3 @@ class DumpReader:
                 raise InputError(f"the program that wrote the dump reported: {line[:200]}")
             case _:
                 self._context.not_applied(f"the client command {command[:30]}")
-
-    def _follow_transactions(self, statement: Cursor) -> None:
-        first = statement.peek()
-        is_sqlite = self.session.engine == "sqlite"
-        if first.key == "LOCK" and self.session.engine == "mysql":
-            self._open_statements["UNLOCK TABLES"] = first.line
-        elif first.key == "BEGIN" and is_sqlite:
-            self._open_statements["COMMIT"] = first.line
-        elif first.key in ("UNLOCK", "COMMIT", "END"):
-            self._open_statements.clear()
-        elif first.key == "ROLLBACK" and is_sqlite:
-            raise InputError("the dump ends in ROLLBACK: SQLite met errors while writing it")
-
-    def _check_closed(self, first: Token, last: Token) -> None:
-        if last.kind != "eof":
-            return
-        if self._origin.by_program:
-            raise cut_short("a statement, before its ';'", self._lexer.scanner.last_line)
-        if first.key in ("INSERT", "REPLACE", "CREATE"):
-            self._warn_of_truncation("its last statement has no ';'")
-
-    def _check_ending(self) -> None:
-        scanner = self._lexer.scanner
-        if "COMMIT" in self._open_statements and self._origin.by_program:
-            raise cut_short("a transaction, before its COMMIT", scanner.last_line)
-        if self._origin.closing_banner not in scanner.tail:
-            self._warn_of_truncation("its closing comment is missing")
-        elif self._open_statements:
-            self._warn_of_truncation(f"its last {next(iter(self._open_statements))} is missing")
-
-    def _warn_of_truncation(self, sign: str) -> None:
-        self._context.line = self._lexer.scanner.last_line
-        self._context.warn("dump-may-be-truncated", "the dump may be truncated", sign)

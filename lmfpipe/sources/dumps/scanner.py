@@ -18,9 +18,8 @@ class Scanner:
         self.position = 0
         self.window_start = 0
         """The window's offset in the stream."""
-        self.tail = b""
-        """The last bytes that the stream gave."""
         self._read = read
+        self._tail = b""
         self._line = 1
         self._counted = 0
 
@@ -37,7 +36,7 @@ class Scanner:
     @property
     def last_line(self) -> int:
         """At the end of the stream, the last line that has any text."""
-        return self.line - self.tail[len(self.tail.rstrip()) :].count(b"\n")
+        return self.line - self._tail[len(self._tail.rstrip()) :].count(b"\n")
 
     def look(self, pattern: re.Pattern[bytes]) -> re.Match[bytes] | None:
         """Match what comes next. The pattern should fail only for want of more bytes."""
@@ -67,7 +66,7 @@ class Scanner:
         while wanted >= 0 and (chunk := self._read()):
             chunks.append(chunk)
             wanted -= len(chunk)
-            self.tail = (self.tail + chunk[-1024:])[-1024:]
+            self._tail = (self._tail + chunk[-1024:])[-1024:]
         if chunks:
             self._line = self.line
             self.window = b"".join([self.window[self.position :], *chunks])

@@ -26,10 +26,8 @@ def apply_set(statement: Cursor, session: Session) -> None:
     # As on a server, every value is worked out before any is assigned.
     assignments = [_assignment(clause, session) for clause in statement.clauses()]
     for name, value in assignments:
-        if name in _FOLLOWED:
-            session.set(name, _FOLLOWED[name] if value is None else value)
-        elif name.startswith("@") and value is not None:
-            session.set(name, value)
+        if value is not None:
+            session.set(name, value or _FOLLOWED.get(name, ""))
 
 
 def apply_set_config(call: list[Cursor], session: Session) -> None:
@@ -61,16 +59,16 @@ def _variable(clause: Cursor) -> str:
 
 
 def _value(clause: Cursor, session: Session) -> str | None:
-    """None for the default, and for what only a server could know."""
+    """Empty for the default; None for what only a server could know."""
     first = clause.peek()
     if first.key in ("@", "@@"):
         name = _variable(clause)
-        return session.settings.get(name, _FOLLOWED.get(name))
+        return session.settings.get(name, _FOLLOWED.get(name, ""))
     if first.key == "CONCAT" and clause.peek(1).kind == "group":
         clause.next()
         return "".join(_value(part, session) or "" for part in clause.group())
     if first.kind in ("word", "name") and clause.peek(1).kind != "group":
-        return None if first.key in ("DEFAULT", "NULL") else first.text
+        return "" if first.key in ("DEFAULT", "NULL") else first.text
     try:
         value = evaluate(clause, session)
     except NotConstantError:

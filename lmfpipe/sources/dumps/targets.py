@@ -49,17 +49,14 @@ class Target:
         self.add([OMITTED] * len(self.columns))
 
     def _staged(self, column: Column, value: Value) -> str | None:
-        if value is not OMITTED:
-            text = column.staged(value, self._context.session)
-        elif column.is_counter:
-            text = None
-        else:
-            text = column.default
-            if column.is_computed:
-                self.warn_of_computed(column.name)
-        if not column.is_counter:
+        session = self._context.session
+        if value is OMITTED and column.is_computed:
+            self.warn_of_computed(column.name)
+        text = column.default if value is OMITTED else column.staged(value, session)
+        if not column.is_counter or (value is None and session.engine == "postgresql"):
             return text
-        return self.table.number(column, None if text == "0" and self.zero_is_omitted else text)
+        is_omitted = value is OMITTED or (text == "0" and self.zero_is_omitted)
+        return self.table.number(column, None if is_omitted else text)
 
     def warn_of_computed(self, what: str, count: int = 1) -> None:
         self._context.catalogue.stage.warnings.add(

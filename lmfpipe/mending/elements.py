@@ -5,16 +5,17 @@ from pathlib import Path
 from typing import IO
 
 from lmfpipe.errors import InputError
+from lmfpipe.lmf.stream import DECLARATION
 from lmfpipe.mending import arrangement, spelling, tree
 from lmfpipe.mending.changes import Kind, Note
 from lmfpipe.mending.identities import Identities
 from lmfpipe.mending.tree import Node
 from lmfpipe.validation.grammar import Grammar, Rule
 
-_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 _ROOTS = ("LexicalResource", "Lexicon")
 # These stay in memory with the root, since they may have to move between its children.
 _KEPT = ("feat", "GlobalInformation", "Lexicon")
+_PARTS = ("Component", "Member")
 _LISTS = ("ListOfComponents", "ListOfMembers")
 
 
@@ -38,10 +39,8 @@ class ElementMender:
 
     def rewrite(self, source: IO[bytes], output: Path, store: IO[bytes]) -> None:
         def finish(parent: Node, node: Node) -> None:
-            if self._mend(node, self._grammar.rules.get(node.name)):
-                tree.put_away(parent, store)
-            else:
-                parent.children.pop()
+            self._mend(node, self._grammar.rules.get(node.name))
+            tree.put_away(parent, store)
 
         root, epilog = self._read(source, self._note, finish)
         self._mend(root, self._grammar.rules[root.name])
@@ -49,7 +48,7 @@ class ElementMender:
         arrangement.place_global_information(root, self._note)
         arrangement.sort_children(root, self._grammar.rules[root.name], self._note)
         with output.open("wb") as stream:
-            stream.write(_DECLARATION)
+            stream.write(DECLARATION)
             tree.write(root, stream, store)
             stream.write(f"\n{epilog}".encode())
 
@@ -86,37 +85,37 @@ class ElementMender:
         for child in node.children:
             self._survey(child, self._grammar.child_rule(rule, child.name))
 
-    def _mend(self, node: Node, rule: Rule | None) -> bool:
-        """Returns False if the element is to be dropped."""
+    def _mend(self, node: Node, rule: Rule | None) -> None:
         if node.stored is not None:
-            return True
-        if not rule and self._drop_unknown:
-            return self._drop(node, "it is not in the schema")
+            return
         if rule:
             spelling.mend_attributes(node, rule, self._note, self._drop_unknown)
             spelling.remove_idle_namespaces(node, self._prefixes, self._note)
-            if not self._identities.mend(node, rule):
-                return self._drop(node, "it needs the reference")
-        parts = sum(child.name in ("Component", "Member") for child in node.children)
-        node.children = [
-            each
-            for each in node.children
-            if self._mend(each, self._grammar.child_rule(rule, each.name))
-        ]
-        if node.name in _LISTS and parts and all(child.name == "feat" for child in node.children):
-            return self._drop(node, "none of its parts is left")
-        if node.name == "feat" and node.close.isspace() and not node.children:
+        if not rule and self._drop_unknown:
+            self._drop(node, "it is not in the schema")
+        elif rule and not self._identities.mend(node, rule):
+            self._drop(node, "it needs the reference")
+        else:
+            self._mend_content(node, rule)
+
+    def _mend_content(self, node: Node, rule: Rule | None) -> None:
+        had_parts = any(child.name in _PARTS for child in node.children)
+        for child in node.children:
+            self._mend(child, self._grammar.child_rule(rule, child.name))
+        is_emptied = all(child.name in ("feat", tree.DROPPED) for child in node.children)
+        if node.name in _LISTS and had_parts and is_emptied:
+            self._drop(node, "none of its parts is left")
+        elif node.name == "feat" and node.close.isspace() and is_emptied:
             node.close = ""
             self._note(node.line, "character", "removed the white space inside <feat>")
-        if rule:
+        elif rule:
             arrangement.sort_children(node, rule, self._note)
-        return True
 
-    def _drop(self, node: Node, reason: str) -> bool:
-        inside = sum(1 for _ in node.walk()) - 1
+    def _drop(self, node: Node, reason: str) -> None:
+        inside = sum(each.name != tree.DROPPED for each in node.walk()) - 1
         content = f" and the {inside} element{'s' * (inside > 1)} in it" if inside else ""
         self._note(node.line, "dropped", f"dropped <{node.name}>{content}: {reason}")
-        return False
+        node.name, node.children = tree.DROPPED, []
 
 
 def _say_nothing(line: int, kind: Kind, message: str) -> None:

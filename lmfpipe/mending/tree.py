@@ -10,6 +10,11 @@ from dataclasses import dataclass, field
 from typing import IO
 from xml.parsers import expat
 
+from lmfpipe.validation.names import SPACE
+
+DROPPED = ""
+"""The name of an element of which only the comments and text before it are left."""
+
 _BLOCK_BYTES = 2**20
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
 _ESCAPES |= {character: f"&#{ord(character)};" for character in "\t\n\r"}
@@ -107,6 +112,9 @@ def serialised(node: Node) -> Iterator[str | range]:
     """The markup of an element with its lead, and the places of what is stored."""
     if node.stored is not None:
         yield node.stored
+        return
+    if node.name == DROPPED:
+        yield node.lead.rstrip(SPACE)
         return
     attributes = "".join(
         f' {name}="{_escaped(value, _SPECIAL_IN_VALUE)}"' for name, value in node.attributes.items()

@@ -134,12 +134,12 @@ def test_a_legacy_encoding_is_declared_or_given_but_never_guessed():
 
 def test_data_is_dropped_only_on_request():
     parts = '<ListOfComponents><Component entry="inner"/></ListOfComponents>'
-    rest = '<RelatedForm targets="e gone"/><Own><Sense id="inner"/></Own>'
+    rest = '<RelatedForm targets="e gone"/><!-- kept --><Own><Sense id="inner"/></Own>'
     given = lexicon(entry(parts + rest, 'id="e"'))
     root, report = repaired(given)
     assert canonical(root) == canonical(etree.fromstring(given))
     assert [finding.code for finding in report.remaining] == ["E302", "E202"]
-    mended = lexicon(entry('<RelatedForm targets="e"/>', 'id="e"'))
+    mended = lexicon(entry('<RelatedForm targets="e"/><!-- kept -->', 'id="e"'))
     assert_becomes(given, mended, "dropped " * 5, **DROP)
 
 

@@ -74,6 +74,13 @@ def test_a_cut_file_or_another_root_does_not_pass_an_xsd(saved):
     assert places("\n<phrases/>", schema=schema) == [(2, "E210")]
 
 
+def test_a_dtd_that_the_file_names_is_not_loaded(saved):
+    named = saved("named.dtd", '<!ENTITY one "1">')
+    doctype = f'<!DOCTYPE words SYSTEM "{named}">'
+    found = places(doctype + words('<word rank="&one;"/>'), schema=saved("w.xsd", XSD.format("")))
+    assert found == [(2, "E101")]
+
+
 def test_each_validator_makes_up_for_the_other(saved):
     schema = saved("words.xsd", XSD.format(""))
     assert places(words('<word key="ſ" see="ſ"/>'), schema=schema) == []

@@ -20,7 +20,7 @@ Row = Sequence[str | None]
 
 BATCH_BYTES = 8 * 2**20
 _MEMORY_LIMIT = "500MB"
-_MOST_THREADS = 4  # each needs memory of its own
+_THREADS = min(os.cpu_count() or 1, 4)  # each needs memory of its own
 _FETCH_ROWS = 10_000
 
 
@@ -100,7 +100,7 @@ class Stage:
         self, table: str, lines: bytearray, form: CsvFormat, values: Sequence[str]
     ) -> None:
         """Add rows to a table named as in SQL. `values` make a row of the fields c0, c1, ..."""
-        path = self.folder / "rows.csv"
+        path = self.folder / f"{table}.csv"
         with path.open("wb") as file:
             # Under a header, no first value can be taken for a byte-order mark.
             file.write(form.line("c" * len(values)))
@@ -127,6 +127,12 @@ class Stage:
             while batch := cursor.fetchmany(_FETCH_ROWS):
                 yield from batch
 
+    @contextmanager
+    def single_threaded(self) -> Iterator[None]:
+        self.connection.execute("SET threads = 1")
+        yield
+        self.connection.execute(f"SET threads = {_THREADS}")
+
     def seal(self) -> None:
         """From here on, no SQL can reach a file or the network. Call it when loading is done."""
         self.connection.execute("SET enable_external_access = false")
@@ -151,8 +157,9 @@ def open_stage() -> Iterator[Stage]:
     with scratch_folder() as folder:
         settings: dict[str, str | bool | int | float | list[str]] = {
             "memory_limit": _MEMORY_LIMIT,
-            "threads": min(os.cpu_count() or 1, _MOST_THREADS),
+            "threads": _THREADS,
             "temp_directory": str(folder / "spill"),
+            "enable_external_file_cache": False,  # each file is read once
             "autoinstall_known_extensions": False,
             "autoload_known_extensions": False,
             "python_enable_replacements": False,

@@ -225,6 +225,7 @@ def test_values_left_to_the_server_are_reported():
         (MYSQL, "mysqldump: Error 2013: Lost connection\n", "Lost connection"),
         (MYSQL, "INSERT INTO t VALUES " + "(" * 100, "nested more than 64 deep"),
         (POSTGRESQL, "COPY t FROM stdin WITH (FORMAT csv);\na\n\\.\n", "only the text format"),
+        (POSTGRESQL, "SET client_encoding = 'MULE_INTERNAL';", "unknown encoding"),
         (POSTGRESQL, "SELECT $a$ open $$;\n", "ends inside the string"),
         (POSTGRESQL, r"INSERT INTO t VALUES (E'\uD800');", "not a Unicode character"),
         (SQLITE, "ROLLBACK; -- due to errors", "SQLite met errors"),

@@ -151,7 +151,8 @@ HAND_WRITTEN = {
             CHANGE c e text FIRST, ADD PRIMARY KEY (a);
         INSERT INTO s VALUES ('e', 2, 'd'); CREATE TABLE t LIKE s; INSERT INTO t (a) VALUES (7);
         DROP TABLE t; ALTER TABLE s RENAME COLUMN e TO f, ADD (g int, h int NOT NULL);
-        RENAME TABLE s TO u; ALTER TABLE u RENAME TO t; INSERT INTO t (f, a, h) VALUES ('f', 3, 1);""",
+        RENAME TABLE s TO u; ALTER TABLE u RENAME TO t;
+        INSERT INTO t (f, a, h) VALUES ('f', 3, 1);""",
 }
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from lmfpipe.errors import InputError
+from lmfpipe.sources.dumps.conveyor import Conveyor
 from lmfpipe.sources.dumps.session import Session
 from lmfpipe.sources.dumps.tables import DumpTable, TableName
 from lmfpipe.sources.dumps.tokens import Cursor
-from lmfpipe.sources.stage import Stage
 
 _IDLE_TABLE_BYTES = 2**18
 
@@ -16,8 +16,9 @@ class UndefinedTableError(Exception):
 
 
 class Catalogue:
-    def __init__(self, stage: Stage) -> None:
-        self.stage = stage
+    def __init__(self, conveyor: Conveyor) -> None:
+        self.conveyor = conveyor
+        self.stage = conveyor.stage
         self.is_complete = False
         """Set when no file is left that could define a table."""
         self._by_name: dict[str, list[DumpTable]] = {}
@@ -64,7 +65,7 @@ class Catalogue:
         """Keep memory small, though rows may come for one table and another by turns."""
         idle, self._filling = self._filling, table
         if idle and idle is not table and idle.rows.gathered_bytes > _IDLE_TABLE_BYTES:
-            idle.rows.flush()
+            idle.rows.send()
         table.filled_from = file
 
 

@@ -40,6 +40,10 @@ def read_copy(statement: Cursor, lexer: Lexer, context: Context) -> None:
         line = (found[2] or found[1]).removesuffix(b"\r")
         if line == b"\\.":
             return
+        if line.startswith(b"\\."):
+            raise InputError(
+                "the \\. that ends a COPY block must be alone in its line", line=number
+            )
         fields = _FIELD.findall(line + b"\t")
         try:
             target.add([None if field == b"\\N" else copy_field(field) for field in fields])

@@ -29,7 +29,7 @@ def create_table(statement: Cursor, context: Context, *, replacing: bool) -> Non
     """The cursor is after TABLE."""
     catalogue = context.catalogue
     if_missing = statement.accept("IF", "NOT", "EXISTS")
-    table = DumpTable(context.table_name(statement), catalogue.stage)
+    table = DumpTable(context.table_name(statement), catalogue.conveyor)
     earlier = catalogue.exactly(table.name, context.session)
     if (earlier and if_missing) or is_internal(table.name.table, context):
         return

@@ -18,7 +18,8 @@ _COMMENT_MARK = re.compile(rb".*?(/\*|\*/)", re.DOTALL)
 # Lines that count only where a statement may begin. The mark is that of a file joined on.
 _LINE = re.compile(
     rb"""\s*+(?:(?P<comment>--[^\n]*+|\xef\xbb\xbf|\x1a|Enter\ password:)
-    | (?P<command>(?:[\\.][a-z!]|(?:delimiter|source)[ \t]|(?:warning|[\w.-]{0,20}dump[\w.]{0,9}):)[^\n]*+
+    | (?P<command>(?:[\\.][a-z!]|(?:delimiter|source)[ \t])[^\n]*+
+        | (?:warning|[\w./-]{0,40}dump[\w.]{0,9}):[^\n]*+
         | use[ \t][^\n;]++(?=\n))
     | )""",
     re.IGNORECASE | re.VERBOSE,
@@ -104,7 +105,7 @@ class Lexer:
 
     def _nested(self, opening: Token, depth: int) -> Token:
         """The group that a token opens; any other token as it is."""
-        if opening.key not in ("(", "["):
+        if opening.key != "(" and (opening.key != "[" or self.syntax.engine != "postgresql"):
             return opening
         if depth > limits.NESTING_DEPTH:
             raise InputError(f"brackets are nested more than {limits.NESTING_DEPTH} deep")

@@ -5,6 +5,7 @@ from contextlib import ExitStack
 
 from lmfpipe.inputs import Input
 from lmfpipe.sources.dumps.catalogue import Catalogue
+from lmfpipe.sources.dumps.conveyor import open_conveyor
 from lmfpipe.sources.dumps.files import DumpFile
 from lmfpipe.sources.dumps.publishing import publish
 from lmfpipe.sources.dumps.reader import DumpReader
@@ -15,16 +16,16 @@ from lmfpipe.sources.stage import Stage
 
 def load_dumps(inputs: Iterable[Input], stage: Stage, options: SourceOptions) -> None:
     """Stage the tables that the files define and fill between them."""
-    catalogue = Catalogue(stage)
     queue = _Queue()
-    with ExitStack() as stack:
+    with open_conveyor(stage) as conveyor, ExitStack() as stack:
+        catalogue = Catalogue(conveyor)
         for source in inputs:
             file = DumpFile(source, options)
             stack.callback(file.close)
             queue.read(DumpReader(file, catalogue, options.encoding))
         catalogue.is_complete = True
         queue.finish()
-    publish(catalogue, options)
+        publish(catalogue, options)
 
 
 class _Queue:

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from lmfpipe.sources.dumps.conveyor import Conveyor
 from lmfpipe.sources.dumps.double_encoding import may_be_doubly_encoded
-from lmfpipe.sources.stage import BATCH_BYTES, CsvFormat, Row, Stage
+from lmfpipe.sources.stage import BATCH_BYTES, CsvFormat, Row
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,8 +20,9 @@ class Shape:
 
 
 class RowStore:
-    def __init__(self, stage: Stage) -> None:
-        self.stage = stage
+    def __init__(self, conveyor: Conveyor) -> None:
+        self.stage = conveyor.stage
+        self._conveyor = conveyor
         self.count = 0
         self.may_be_doubly_encoded = False
         self._lines = bytearray()
@@ -37,21 +39,26 @@ class RowStore:
 
     def add_lines(self, lines: bytes, count: int, shape: Shape) -> None:
         if shape is not self._shape and shape != self._shape:
-            self.flush()
+            self.send()
         self._shape = shape
         self._lines += lines
         self.count += count
         if len(self._lines) > BATCH_BYTES:
-            self.flush()
+            self.send()
+
+    def send(self) -> None:
+        """Start the gathered rows on their way to the stage."""
+        shape = self._shape
+        self._sql_name = self._sql_name or self.stage.create(len(shape.order))
+        lines, self._lines = self._lines, bytearray()
+        if lines:
+            self.may_be_doubly_encoded = self.may_be_doubly_encoded or may_be_doubly_encoded(lines)
+            self._conveyor.send(self._sql_name, lines, shape.form, shape.values)
 
     def flush(self) -> str:
         """Bring the table on the stage up to date, and return its name in SQL."""
-        shape = self._shape
-        self._sql_name = self._sql_name or self.stage.create(len(shape.order))
-        if self._lines:
-            self.may_be_doubly_encoded |= may_be_doubly_encoded(self._lines)
-            self.stage.append_csv(self._sql_name, self._lines, shape.form, shape.values)
-            self._lines.clear()
+        self.send()
+        self._conveyor.wait()
         return self._sql_name
 
     def rewrite(self, values: Sequence[str], rest: str = "") -> None:
@@ -68,6 +75,7 @@ class RowStore:
 
     def clear(self) -> None:
         if self._sql_name:
+            self._conveyor.wait()
             self.stage.connection.execute(f"DROP TABLE {self._sql_name}")
         self._sql_name = ""
         self._lines.clear()

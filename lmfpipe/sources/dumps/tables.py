@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from lmfpipe.errors import InputError, did_you_mean
 from lmfpipe.sources.dumps.columns import Column
+from lmfpipe.sources.dumps.conveyor import Conveyor
 from lmfpipe.sources.dumps.duplicates import Policy, settle
 from lmfpipe.sources.dumps.storage import RowStore, fields
-from lmfpipe.sources.stage import Stage, sql_text
+from lmfpipe.sources.stage import sql_text
 
 _LONGEST_COUNTER = 20  # the digits of 2**64
 
@@ -33,7 +34,7 @@ class Reference:
 
 
 class DumpTable:
-    def __init__(self, name: TableName, stage: Stage) -> None:
+    def __init__(self, name: TableName, conveyor: Conveyor) -> None:
         self.name = name
         self.columns: list[Column] = []
         self.primary_key: list[Column] = []
@@ -44,7 +45,7 @@ class DumpTable:
         """That of text columns which name no character set of their own."""
         self.is_defined = True
         """False if its columns are known only from the lists of its INSERTs."""
-        self.rows = RowStore(stage)
+        self.rows = RowStore(conveyor)
         self.filled_from = ""
         """The file that last gave it rows."""
         self.first_number = 1

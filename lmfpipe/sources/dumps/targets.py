@@ -75,7 +75,7 @@ def _table_for(name: TableName, names: list[str] | None, context: Context) -> Du
             "before them; give the schema file too, or dump with column names"
         )
     if not table:
-        table = DumpTable(name, context.catalogue.stage)
+        table = DumpTable(name, context.catalogue.conveyor)
         table.is_defined = False
         context.catalogue.add(table)
     if names and not table.is_defined:

@@ -2,6 +2,7 @@
 
 import re
 import shutil
+from collections import Counter
 
 import pytest
 from lxml import etree
@@ -332,3 +333,16 @@ def test_worker_processes_give_the_same_document_warnings_and_errors(tmp_path, m
     assert (etree.tostring(together), same_report) == (etree.tostring(alone), report)
     with pytest.raises(InputError, match=r"emw\.cd:17: "):
         converted(folder, tmp_path)
+
+
+def test_the_word_list_counts_each_spelling_once(tmp_path):
+    expected = Counter()
+    for name, count in (("eow", "CobSpellFreq"), ("dow", "InlSpellFreq"), ("gow", "Mann")):
+        for form, frequency in celex.columns(
+            sample(name), ["WordUnicode", count], all_variants=True
+        ):
+            expected[form] += int(frequency)
+    converted(CELEX, tmp_path)
+    lmfpipe.export("wordlist", tmp_path / "out.xml", tmp_path / "list.tsv")
+    _, *lines = (tmp_path / "list.tsv").read_text("utf-8").splitlines()
+    assert Counter({form: int(n) for form, n in (line.split("\t") for line in lines)}) == expected

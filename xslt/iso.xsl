@@ -1,0 +1,189 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Strict ISO LMF (DTD revision 16), with our additions flattened into feats.
+
+  Whatever ISO has no place for becomes feats of the nearest element that it has. They are named by
+  their path, such as attestation.2.quote.
+-->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:lmf="urn:lmfpipe:xslt:1"
+    xmlns:pub="urn:lmfpipe:xslt:publishing"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" exclude-result-prefixes="#all">
+  <xsl:import href="lib/lmf.xsl"/>
+  <xsl:import href="lib/publishing.xsl"/>
+  <xsl:import href="lib/iso-model.xsl"/>
+  <xsl:output encoding="UTF-8" indent="yes"/>
+
+  <!-- These can be very many, so they go into the attestations and not into the lexicon's feats. -->
+  <xsl:variable name="cited" select="'Document', 'TokenGroup'"/>
+  <xsl:variable name="declared" select="$pub:shared[not(. = ($cited, $pub:model?Lexicon?children))]"/>
+
+  <xsl:variable name="lmf:batches" select="map {
+      'follow': ($pub:references, 'document', 'groups', 'pattern'), 'skip': $cited }"/>
+
+  <xsl:template match="/">
+    <xsl:variable name="root" select="*"/>
+    <xsl:variable name="information" select="(*, */Lexicon)/GlobalInformation"/>
+    <LexicalResource dtdVersion="16">
+      <xsl:sequence select="pub:flat($root/(@* except @dtdVersion), ''),
+          pub:flat($root/*[not(name() = $pub:model?LexicalResource?children)], '')"/>
+      <GlobalInformation><xsl:sequence select="pub:flat($information/(@*, node()), '')"/></GlobalInformation>
+      <xsl:apply-templates select="$root/Lexicon"/>
+      <xsl:sequence select="for $name in $pub:model?LexicalResource?children[ends-with(., 'Axis')]
+                            return lmf:each($root/*[name() eq $name])"/>
+      <xsl:call-template name="lmf:gather"/>
+    </LexicalResource>
+  </xsl:template>
+
+  <xsl:template match="Lexicon">
+    <xsl:variable name="is-empty" select="lmf:count(., 'LexicalEntry') eq 0"/>
+    <xsl:variable name="members" select="*[name() = $pub:model?Lexicon?children][pub:fits(.)]"/>
+    <Lexicon>
+      <xsl:sequence select="pub:flat((@*, feat), ''), lmf:each(*[name() = $declared])"/>
+      <xsl:if test="$is-empty">
+        <LexicalEntry><feat att="entryType" val="placeholder"/><Lemma/></LexicalEntry>
+      </xsl:if>
+      <xsl:sequence select="
+          for $name in $pub:model?Lexicon?children return lmf:each($members[name() eq $name]),
+          lmf:notice('placeholder', 'ISO allows no empty lexicon, so it got an empty entry', (),
+                     number($is-empty) => xs:integer()),
+          for $name in $cited return lmf:notice('cited-only', 'ISO has no ' || $name ||
+              '; each is copied into the attestations that cite it, and is lost if none does', (),
+              lmf:count(., $name))"/>
+    </Lexicon>
+  </xsl:template>
+
+  <xsl:template match="Lexicon/*[name() = $declared]">
+    <xsl:sequence select="pub:flat((@* except @id, node()), pub:word(.) || '.' ||
+                          (@id, lmf:feat(., 'phoneticForm'))[1] || '.'), pub:flattened(name(), 1)"/>
+  </xsl:template>
+
+  <xsl:template match="Lexicon/*[not(pub:fits(.))]" mode="lmf:rows">
+    <xsl:sequence select="lmf:notice('left-out', 'left out what lacks the id that ISO requires', name(), 1)"/>
+  </xsl:template>
+
+  <xsl:template match="*" name="element">
+    <xsl:param name="name" select="name()"/>
+    <xsl:variable name="model" select="$pub:model($name)"/>
+    <xsl:variable name="attributes" select="@*[pub:valid-value(., $model?types(name()))]"/>
+    <xsl:variable name="analysis" select="self::LexicalEntry ! pub:parts(.)[self::Analysis]
+        [every $part in Component satisfies pub:fits($part)]"/>
+    <xsl:variable name="children" as="element()*">
+      <xsl:for-each-group select="*[name() = $model?children][pub:fits(.)]" group-by="name()">
+        <xsl:sequence select="if (name() = $model?single) then . else current-group()"/>
+      </xsl:for-each-group>
+    </xsl:variable>
+    <xsl:variable name="members" select="ListOfMembers[$name eq 'LexicalEntry']
+        [Member][every $member in Member satisfies $member[not(*)]/pub:valid-ids(@entry)]"/>
+    <xsl:variable name="broken" select="$attributes[name() ne 'id']
+        [count(tokenize(.)) ne count(tokenize(pub:valid-value(., $model?types(name()))))]"/>
+    <xsl:variable name="flat" select="(@* except $attributes) | $broken
+                                      | (node() except ($children | $analysis | $members))"/>
+    <xsl:element name="{$name}">
+      <xsl:for-each select="$attributes">
+        <xsl:attribute name="{name()}" select="pub:valid-value(., $model?types(name()))"/>
+      </xsl:for-each>
+      <xsl:if test="$analysis"><xsl:call-template name="patterns">
+        <xsl:with-param name="analysis" select="$analysis"/>
+      </xsl:call-template></xsl:if>
+      <xsl:sequence select="pub:flat($flat, '')"/>
+      <xsl:for-each-group select="$flat[self::*][not(self::feat)]" group-by="name()">
+        <xsl:sequence select="pub:flattened(name(), count(current-group()))"/>
+      </xsl:for-each-group>
+      <xsl:sequence select="$flat[self::attribute()][exists($model?types(name()))]
+          ! lmf:notice('broken-reference', 'broken ids and references became feats', ., 1)"/>
+      <xsl:for-each select="$model?children">
+        <xsl:variable name="found" select="$children[name() eq current()],
+            $analysis[current() eq 'ListOfComponents'], $members[current() eq 'RelatedForm']"/>
+        <xsl:apply-templates select="$found"/>
+        <xsl:if test="empty($found) and . = $model?needed"><xsl:element name="{.}"/></xsl:if>
+      </xsl:for-each>
+    </xsl:element>
+  </xsl:template>
+
+  <!-- ISO has room for one analysis, if its parts are all entries. -->
+  <xsl:template match="Analysis">
+    <xsl:call-template name="element">
+      <xsl:with-param name="name" select="'ListOfComponents'"/>
+    </xsl:call-template>
+  </xsl:template>
+
+  <xsl:template name="patterns">
+    <xsl:param name="analysis"/>
+    <xsl:for-each select="string-join(pub:valid-ids((@morphologicalPatterns, $analysis/@pattern)), ' ')[.]">
+      <xsl:attribute name="morphologicalPatterns" select="."/>
+    </xsl:for-each>
+    <xsl:for-each select="pub:valid-ids((@mwePattern, $analysis/@mwePattern))[1]">
+      <xsl:attribute name="mwePattern" select="."/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template match="ListOfMembers">
+    <RelatedForm targets="{pub:valid-ids(Member/@entry)}">
+      <feat att="type" val="member"/>
+      <xsl:sequence select="pub:flat((@*, node() except Member), '')"/>
+    </RelatedForm>
+  </xsl:template>
+
+  <!-- Whether an ISO element has the attributes and components that it must have. -->
+  <xsl:function name="pub:fits" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:variable name="model" select="$pub:model(name($element))"/>
+    <xsl:sequence select="
+        if ($element/self::ListOfComponents) then exists($element/Component[pub:fits(.)])
+        else every $name in $model?required
+             satisfies $element/@*[name() eq $name]/pub:valid-value(., $model?types($name))"/>
+  </xsl:function>
+
+  <!-- As much of an attribute as ISO accepts. -->
+  <xsl:function name="pub:valid-value" as="xs:string?">
+    <xsl:param name="attribute" as="attribute()"/>
+    <xsl:param name="type" as="xs:string?"/>
+    <xsl:sequence select="
+        if ($type eq 'xs:ID') then normalize-space($attribute)[.] ! pub:safe(.)
+        else if ($type eq 'xs:IDREF') then pub:valid-ids($attribute)[1]
+        else if ($type eq 'xs:IDREFS') then string-join(pub:valid-ids($attribute), ' ')
+        else ()"/>
+  </xsl:function>
+
+  <xsl:function name="pub:valid-ids" as="xs:string*">
+    <xsl:param name="references" as="attribute()*"/>
+    <xsl:sequence select="
+        lmf:targets($references)[exists($pub:model(name())?types?id)] ! pub:safe(normalize-space(@id))"/>
+  </xsl:function>
+
+  <!-- Attributes, text and elements as feats. -->
+  <xsl:function name="pub:flat" as="element(feat)*">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:param name="path" as="xs:string"/>
+    <xsl:for-each select="$nodes[self::feat]">
+      <feat att="{$path}{@att}" val="{@val}"/>
+      <xsl:if test="@*[3] or node()">
+        <xsl:sequence select="pub:flat((@* except (@att, @val), node()), $path || @att || '.')"/>
+      </xsl:if>
+    </xsl:for-each>
+    <xsl:for-each select="$nodes[self::attribute() or self::text()][not(self::attribute(xsi:schemaLocation)
+                          or self::attribute(xsi:noNamespaceSchemaLocation))]">
+      <feat att="{$path}{(name()[.], 'text')[1]}" val="{.}"/>
+      <xsl:for-each select="lmf:targets(self::attribute()[parent::Attestation])[name() = $cited]">
+        <xsl:variable name="number" select="if (self::TokenGroup) then position() || '.' else ''"/>
+        <xsl:sequence select="pub:flat((@* except @id, node()), $path || pub:word(.) || '.' || $number)"/>
+      </xsl:for-each>
+    </xsl:for-each>
+    <xsl:for-each-group select="$nodes[self::*][not(self::feat)]" group-by="pub:word(.)">
+      <xsl:sequence select="current-group()
+          ! pub:flat((@*, node()), $path || current-grouping-key() || '.' || position() || '.')"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="pub:word" as="xs:string">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="name($element) ! (lower-case(substring(., 1, 1)) || substring(., 2))"/>
+  </xsl:function>
+
+  <xsl:function name="pub:flattened" as="item()*">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="count" as="xs:integer"/>
+    <xsl:sequence select="lmf:notice('flattened', $name || ' became feats', (), $count)"/>
+  </xsl:function>
+</xsl:stylesheet>

@@ -1,0 +1,80 @@
+// Loads and searches the shards. `fold` and `entryShard` must agree with ../../html.xsl.
+
+const SHARDS_KEPT = 40;
+const shards = new Map();
+
+const indexShards = [...document.querySelectorAll("script[id^=index]")]
+  .map(({ id }) => ({ id, start: String.fromCodePoint(...id.split("-").slice(1)) }))
+  .sort((a, b) => (a.start < b.start ? -1 : 1));
+
+function fold(text, dropped = /[^\p{L}\p{N}]/gu) {
+  const plain = text.normalize("NFKD").toLowerCase();
+  return plain.replaceAll("ς", "σ").replaceAll("ß", "ss").replace(dropped, "");
+}
+
+function entryShard(id) {
+  const hash = [...id].reduce((sum, letter) => (sum * 131 + letter.codePointAt(0)) % 999999937, 0);
+  return `entries-${hash % document.documentElement.dataset.entryShards}`;
+}
+
+/** The page has an element for every shard. It is empty if the rows are in a file. */
+async function readShard(name) {
+  const inline = byId(name)?.textContent ?? "[]";
+  if (inline) return JSON.parse(inline);
+  const script = h("script", { src: `data/${name}.js` });
+  await new Promise((resolve) => {
+    script.onload = script.onerror = resolve;
+    document.head.append(script);
+  });
+  script.remove();
+  if (script.rows) return script.rows;
+  shards.delete(name);
+  throw new Error(`Cannot read data/${name}.js. Keep the folder “data” beside this page.`);
+}
+
+function shard(name) {
+  if (!shards.has(name)) shards.set(name, readShard(name));
+  if (shards.size > SHARDS_KEPT) shards.delete(shards.keys().next().value);
+  return shards.get(name);
+}
+
+/** The entries with this id, each with the links that other entries have to it. */
+async function entriesWith(id) {
+  const rows = await shard(entryShard(id));
+  const inward = rows.filter((row) => row.holder === id);
+  return rows
+    .filter((row) => !row.holder && row.id === id)
+    .map((entry) => ({ ...entry, links: [...entry.links, ...inward] }));
+}
+
+async function* indexRows(wanted) {
+  for (const { id } of indexShards.filter(wanted)) yield await shard(id);
+}
+
+const asHit = ([, rank, word, name, tag, gloss, id]) => ({ word, name: rank ? name : "", tag, gloss, id });
+
+/** Headwords from a letter on, a shard at a time. */
+async function* browse(letter) {
+  for await (const rows of indexRows(({ start }) => start >= letter)) {
+    yield rows.filter(([, rank]) => rank === 0).map(asHit);
+  }
+}
+
+/** Words that start with the query, or match its wildcards. An entry's forms give one hit. */
+async function* search(query) {
+  const pattern = fold(query, /[^\p{L}\p{N}*?]/gu);
+  const [prefix] = pattern.split(/[*?]/);
+  const wildcards = new RegExp(`^${pattern.replaceAll("?", ".").replace(/\*+/g, ".*")}$`, "u");
+  const matches = pattern === prefix ? (key) => key.startsWith(prefix) : (key) => wildcards.test(key);
+  const wanted = ({ start }) => (pattern ? start.startsWith(prefix) || prefix.startsWith(start) : !start);
+  const seen = new Set();
+  for await (const rows of indexRows(wanted)) {
+    const hits = rows.filter(([key]) => matches(key)).map(asHit);
+    hits.sort((a, b) => (b.word === query) - (a.word === query));
+    yield hits.filter(({ id, name }) => {
+      const isNew = !name || !seen.has(id);
+      seen.add(id);
+      return isNew;
+    });
+  }
+}

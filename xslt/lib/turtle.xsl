@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Turtle's syntax, for ../ontolex.xsl. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:lmf="urn:lmfpipe:xslt:1"
+    xmlns:pub="urn:lmfpipe:xslt:publishing" xmlns:ttl="urn:lmfpipe:xslt:turtle"
+    exclude-result-prefixes="#all">
+
+  <!-- The address to which ids are added, to name entries and forms. Set it before you publish. -->
+  <xsl:param name="base" as="xs:string" select="'http://example.org/lexicon/'"/>
+
+  <xsl:variable name="ttl:base" as="xs:string" select="
+      if (matches($base, '^[A-Za-z][A-Za-z0-9+.-]*:[^\s&lt;>&quot;{}|^`\\]*$')) then $base
+      else lmf:refuse('base must be an absolute address, such as https://example.org/lexicon/')"/>
+  <xsl:variable name="ttl:vocabulary" select="'urn:lmfpipe:lmf:'"/>
+
+  <xsl:function name="ttl:statement" as="text()">
+    <xsl:param name="subject" as="element()"/>
+    <xsl:param name="properties" as="xs:string*"/>
+    <xsl:value-of select="
+        '&#10;' || ttl:node($subject) || ' ' || string-join($properties, ' ;&#10;    ') || ' .&#10;'"/>
+  </xsl:function>
+
+  <xsl:function name="ttl:blank" as="xs:string">
+    <xsl:param name="properties" as="xs:string*"/>
+    <xsl:sequence select="'[ ' || string-join($properties, ' ; ') || ' ]'"/>
+  </xsl:function>
+
+  <xsl:function name="ttl:node" as="xs:string">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="ttl:name(':', $ttl:base, pub:id($element))"/>
+  </xsl:function>
+
+  <!-- A predicate, once with each of the ids that some attributes hold. -->
+  <xsl:function name="ttl:links" as="xs:string*">
+    <xsl:param name="predicate" as="xs:string"/>
+    <xsl:param name="references" as="attribute()*"/>
+    <xsl:sequence select="
+        $references ! tokenize(.) ! ($predicate || ' ' || ttl:name(':', $ttl:base, pub:safe(.)))"/>
+  </xsl:function>
+
+  <xsl:function name="ttl:term" as="xs:string" cache="yes">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:sequence select="ttl:name('lmf:', $ttl:vocabulary, $name)"/>
+  </xsl:function>
+
+  <xsl:function name="ttl:name" as="xs:string">
+    <xsl:param name="prefix" as="xs:string"/>
+    <xsl:param name="address" as="xs:string"/>
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:sequence select="
+        if (matches($name, '^[A-Za-z_][-.0-9A-Za-z_]*$') and not(ends-with($name, '.')))
+        then $prefix || $name else '&lt;' || $address || encode-for-uri($name) || '>'"/>
+  </xsl:function>
+
+  <xsl:function name="ttl:text" as="xs:string">
+    <xsl:param name="text" as="xs:string?"/>
+    <xsl:sequence select="'&quot;' || (
+        if (matches($text, '[&quot;\\\n\r]'))
+        then replace($text, '[&quot;\\]', '\\$0') => replace('\n', '\\n') => replace('\r', '\\r')
+        else $text) || '&quot;'"/>
+  </xsl:function>
+</xsl:stylesheet>

@@ -159,6 +159,7 @@ def open_stage() -> Iterator[Stage]:
             "memory_limit": _MEMORY_LIMIT,
             "threads": _THREADS,
             "temp_directory": str(folder / "spill"),
+            "checkpoint_threshold": "1000TB",  # a checkpoint compresses, which is slow
             "enable_external_file_cache": False,  # each file is read once
             "autoinstall_known_extensions": False,
             "autoload_known_extensions": False,

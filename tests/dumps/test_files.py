@@ -139,6 +139,11 @@ def test_tables_of_one_name_stay_apart():
         read(dump, database="c")
 
 
+def test_columns_that_differ_only_in_case_stay_apart():
+    staged = read(POSTGRESQL + 'CREATE TABLE t (a int, "A" int); INSERT INTO t ("A") VALUES (1);')
+    assert (staged.tables["t"].columns, staged.rows["t"]) == (["a", "A~2"], [(None, "1")])
+
+
 def test_postgresql_schemas_and_databases():
     dump = f"""\\connect one\n{TABLE} SET search_path = data, pg_catalog; {TABLE}
         \\connect -reuse-previous=on "dbname='two 2'"\n{TABLE} INSERT INTO public.t VALUES ('x');"""

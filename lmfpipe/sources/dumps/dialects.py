@@ -28,7 +28,9 @@ _LIKELY_SIGNS: dict[Engine, bytes] = {
         | \b(?:TABLE|INTO|EXISTS)\ ["\[]""",
 }
 _MYSQLDUMP = re.compile(rb"^-- (?:MySQL|MariaDB) dump|^/\*M?!999999", re.MULTILINE)
-_PROGRAM = re.compile(rb"^(?:-- .*SQL.* dump|/\*M?!\d|PRAGMA |SET client_encoding)", re.I | re.M)
+_PROGRAM = re.compile(
+    rb"^(?:-- .{0,40}SQL.{0,9} dump|/\*M?!\d|PRAGMA |SET client_encoding)", re.I | re.M
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +52,7 @@ def origin_of(head: bytes) -> Origin:
 
 def _first_sign(signs: dict[Engine, bytes], head: bytes) -> Engine | None:
     alternatives = [b"(?P<%s>%s)" % (engine.encode(), sign) for engine, sign in signs.items()]
-    alternatives += [_ESCAPED_STRING, rb"--[^\n]*", rb"/\*(?s:.*?)(?:\*/|\Z)"]
+    alternatives += [_ESCAPED_STRING + b"?", rb"--[^\n]*", rb"/\*(?s:.*?)(?:\*/|\Z)"]
     for found in re.finditer(b"|".join(alternatives), head, re.I | re.M | re.X):
         for engine in signs:
             if found[engine]:

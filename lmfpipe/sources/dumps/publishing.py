@@ -1,7 +1,7 @@
 """Lists the tables that the dumps have built on the stage, under names that keep them apart."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain, count
 
 from lmfpipe.errors import InputError, UsageError
@@ -20,6 +20,10 @@ def publish(catalogue: Catalogue, options: SourceOptions) -> None:
     for table in tables:
         _gather_partitions(table)
     names = _staged_names(_chosen(tables, options.database))
+    for table in tables:
+        column_names = list(_told_apart(column.name for column in table.columns))
+        for column, name in zip(table.columns, column_names, strict=True):
+            column.name = name
     for table in tables:
         if table not in names:
             table.empty()
@@ -68,15 +72,21 @@ def _staged_names(tables: list[DumpTable]) -> dict[DumpTable, str]:
     """Each table's shortest name that no other could have."""
     candidates = {table: _candidates(table) for table in tables}
     uses = Counter(name for names in candidates.values() for name in set(map(str.lower, names)))
-    staged: dict[DumpTable, str] = {}
-    taken: set[str] = set()
-    for table, names in candidates.items():
-        best = next((name for name in names if uses[name.lower()] == 1), str(table.name))
-        # Names that differ in nothing but case can only be told apart by a number.
-        numbered = chain([best], (f"{best}~{number}" for number in count(2)))
-        staged[table] = next(name for name in numbered if name.lower() not in taken)
-        taken.add(staged[table].lower())
-    return staged
+    best = (
+        next((name for name in names if uses[name.lower()] == 1), str(table.name))
+        for table, names in candidates.items()
+    )
+    return dict(zip(tables, _told_apart(best), strict=True))
+
+
+def _told_apart(names: Iterable[str]) -> Iterator[str]:
+    """Mappings ignore letter case, so names that differ in nothing else need a number."""
+    taken = set()
+    for name in names:
+        numbered = chain([name], (f"{name}~{number}" for number in count(2)))
+        free = next(candidate for candidate in numbered if candidate.lower() not in taken)
+        taken.add(free.lower())
+        yield free
 
 
 def _candidates(table: DumpTable) -> list[str]:

@@ -71,11 +71,11 @@ class Accounts:
             (row.relation.name, column): row.relation
             for scope in self._top.walk()
             for slot in scope.slots.values()
-            if slot.has_controls
+            if slot.hazards & escaping.FORBIDDEN_HAZARD
             for row, column in slot.sql.columns
         }
         for (name, column), relation in sorted(suspects.items()):
-            found = f"regexp_extract({sql_name(column)}, '{escaping.FORBIDDEN}')"
+            found = escaping.first_forbidden(sql_name(column))
             count, examples = self._relations.count_with_examples(
                 f"{relation.sql} WHERE {found} <> ''",
                 f"{relation.row_label()} || printf(': U+%04X', unicode({found}))",

@@ -1,39 +1,58 @@
-"""SQL that makes text safe in XML values and in ids."""
+"""SQL that makes text safe in XML values and in ids.
+
+A column's hazards are a set of bits, one for each kind of escape that some value in it needs.
+"""
 
 from lmfpipe.sources.stage import sql_text
 
-_MARKUP = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
-# Written as they are, these would come back from an attribute as spaces.
-_WHITE_SPACE = {"\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}
-_CONTROLS = r"\x00-\x1f\x{fffe}\x{ffff}"
+# Written as they are, tabs and line ends would come back from an attribute as spaces.
+_REFERENCES = {
+    "&": "&amp;",
+    "<": "&lt;",
+    ">": "&gt;",
+    '"': "&quot;",
+    "\t": "&#9;",
+    "\n": "&#10;",
+    "\r": "&#13;",
+}
 _ID_CHARACTERS = "A-Za-z0-9.-"
+_FORBIDDEN = r"\x00-\x08\x0b\x0c\x0e-\x1f\x{fffe}\x{ffff}"
 
-FORBIDDEN = r"[\x00-\x08\x0b\x0c\x0e-\x1f\x{fffe}\x{ffff}]"
-"""The characters that XML 1.0 forbids even as references, as a regular expression."""
-
-
-def needs_escapes(text: str, is_id: bool) -> str:
-    unsafe = f"[^{_ID_CHARACTERS}]" if is_id else f"[{''.join(_MARKUP)}{_CONTROLS}]"
-    return f"regexp_matches({text}, '{unsafe}')"
+FORBIDDEN_HAZARD = 1 << len(_REFERENCES)
+_ID_HAZARD = FORBIDDEN_HAZARD << 1
 
 
-def has_controls(text: str) -> str:
-    return f"regexp_matches({text}, '[{_CONTROLS}]')"
+def hazards(text: str, is_id: bool) -> str:
+    """One value's hazards. Most values have none, and cost a single search."""
+    if is_id:
+        return f"regexp_matches({text}, '[^{_ID_CHARACTERS}]')::INTEGER * {_ID_HAZARD}"
+    tests = [f"contains({text}, {sql_text(character)})" for character in _REFERENCES]
+    tests.append(f"{first_forbidden(text)} <> ''")
+    bits = " + ".join(f"({test})::INTEGER * {1 << bit}" for bit, test in enumerate(tests))
+    any_hazard = f"regexp_matches({text}, '[{''.join(_REFERENCES)}{_FORBIDDEN}]')"
+    return f"CASE WHEN {any_hazard} THEN {bits} END"
 
 
-def escaped(text: str, with_controls: bool) -> str:
-    for character, reference in (_MARKUP | _WHITE_SPACE if with_controls else _MARKUP).items():
-        text = f"replace({text}, {sql_text(character)}, '{reference}')"
-    return f"regexp_replace({text}, '{FORBIDDEN}', '\ufffd', 'g')" if with_controls else text
+def first_forbidden(text: str) -> str:
+    """The first character that XML 1.0 forbids even as a reference, or ''."""
+    return f"regexp_extract({text}, '[{_FORBIDDEN}]')"
 
 
-def escaped_id(text: str) -> str:
-    runs = f"regexp_extract_all({text}, '[{_ID_CHARACTERS}]+|[^{_ID_CHARACTERS}]+')"
-    in_hex = r"regexp_replace(hex(run), '(..)', '_\1', 'g')"
-    each = f"CASE WHEN {needs_escapes('run', True)} THEN {in_hex} ELSE run END"
-    return f"array_to_string(list_transform({runs}, lambda run: {each}), '')"
+def escaped(text: str, found: int) -> str:
+    """`text` with the hazards that were found in it removed."""
+    if found & _ID_HAZARD:
+        runs = f"regexp_extract_all({text}, '[{_ID_CHARACTERS}]+|[^{_ID_CHARACTERS}]+')"
+        in_hex = r"regexp_replace(hex(run), '(..)', '_\1', 'g')"
+        each = f"CASE WHEN {hazards('run', True)} > 0 THEN {in_hex} ELSE run END"
+        return f"array_to_string(list_transform({runs}, lambda run: {each}), '')"
+    for bit, (character, reference) in enumerate(_REFERENCES.items()):
+        if found >> bit & 1:
+            text = f"replace({text}, {sql_text(character)}, '{reference}')"
+    if found & FORBIDDEN_HAZARD:
+        text = f"regexp_replace({text}, '[{_FORBIDDEN}]', '\ufffd', 'g')"
+    return text
 
 
 def escaped_literal(text: str) -> str:
     """The same as `escaped`, for text that stands in the mapping itself."""
-    return text.translate(str.maketrans(_MARKUP | _WHITE_SPACE))
+    return text.translate(str.maketrans(_REFERENCES))

@@ -39,6 +39,8 @@ class Sql:
     text: str
     columns: tuple[Column, ...] = ()
     is_column: bool = False
+    is_equality: bool = False
+    """It is false wherever one of its columns is NULL."""
 
 
 class Compiler:
@@ -76,7 +78,7 @@ class Compiler:
             for name in names
         ]
         text = " AND ".join(f"{_use(ours)} = {_use(theirs)}" for ours, theirs in pairs)
-        return Sql(text, tuple(column for pair in pairs for column in pair))
+        return Sql(text, tuple(column for pair in pairs for column in pair), is_equality=True)
 
     def order(self, expression: Expression, rows: Rows) -> list[Sql]:
         terms = []

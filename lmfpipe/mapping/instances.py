@@ -23,6 +23,10 @@ def compute_instances(relations: Relations, scope: Scope) -> None:
 
 
 def _can_have_instances(scope: Scope, parent: Scope) -> bool:
+    link = scope.links[0]
+    compared = link.columns if link and link.is_equality else ()
+    if any(column in row.relation.empty_columns for row, column in compared):
+        return False
     return parent.size > 0 and scope.own_rows[0].relation.row_count > 0
 
 
@@ -98,19 +102,15 @@ def _survey(relations: Relations, scope: Scope) -> None:
     """Most columns are always filled, or never need an escape. Knowing it makes writing cheap."""
     slots = list(scope.slots.values())
     measures = ", ".join(
-        f"[count({slot.name}), max(strlen({slot.name})), "
-        f"bool_or({escaping.needs_escapes(slot.name, slot.is_id)})::BIGINT]"
+        f"[count({slot.name}), max(strlen({slot.name})), sum(strlen({slot.name})), "
+        f"bit_or({escaping.hazards(slot.name, slot.is_id)})]"
         for slot in slots
     )
     [results] = relations.run(f"SELECT {measures} FROM {scope.table}")
-    for slot, (filled, longest, needs_escapes) in zip(slots, results, strict=True):
-        slot.filled, slot.needs_escapes = filled, bool(needs_escapes)
-        if filled and longest > limits.XML_VALUE_BYTES:
+    for slot, result in zip(slots, results, strict=True):
+        slot.filled, slot.longest, slot.total_bytes, slot.hazards = (n or 0 for n in result)
+        if slot.longest > limits.XML_VALUE_BYTES:
             raise _too_long(relations, scope, slot)
-        if needs_escapes and not slot.is_id:
-            [(slot.has_controls,)] = relations.run(
-                f"SELECT bool_or({escaping.has_controls(slot.name)}) FROM {scope.table}"
-            )
 
 
 def _too_long(relations: Relations, scope: Scope, slot: Slot) -> InputError:

@@ -132,7 +132,11 @@ def _remove_orphans(relations: Relations, reference: _Reference, repairs: Repair
 def _clear_dangling(relations: Relations, reference: _Reference, repairs: Repairs) -> None:
     relation = reference.relation
     stored = relation.columns[reference.column]
-    if not (relation.staged and stored and _warn(relations, reference, "it is taken as empty")[0]):
+    filled = f"SELECT 1 FROM {relation.sql} WHERE {sql_name(reference.column)} IS NOT NULL LIMIT 1"
+    if not (relation.staged and relation.row_count and stored and relations.run(filled)):
+        relation.empty_columns.add(reference.column)
+        return
+    if not _warn(relations, reference, "it is taken as empty")[0]:
         return
     cleared = f"work.cleared{len(repairs.cleared)}"
     relations.run(f"CREATE TABLE {cleared} AS SELECT {ROW} FROM {reference.dangling_rows}")

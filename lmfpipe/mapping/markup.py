@@ -169,12 +169,8 @@ def _spelt(text: Text) -> Iterator[str]:
     for part in text:
         if isinstance(part, str):
             yield escaping.escaped_literal(part)
-        elif not part.needs_escapes:
-            yield _Computed(part.name)
-        elif part.is_id:
-            yield _Computed(escaping.escaped_id(part.name))
         else:
-            yield _Computed(escaping.escaped(part.name, part.has_controls))
+            yield _Computed(escaping.escaped(part.name, part.hazards))
 
 
 def _concatenated(pieces: list[_Piece]) -> str:

@@ -31,6 +31,8 @@ class Relation:
     key: tuple[str, ...] = ()
     row_count: int = 0
     in_key_order: bool = False
+    empty_columns: set[str] = field(default_factory=set)
+    """References that are NULL in every row. Nothing need be joined on them."""
     used_columns: set[str] = field(default_factory=set)
     is_queried: bool = False
     """Named in a view or a sub-select, where its rows cannot be traced."""
@@ -132,11 +134,13 @@ class Relations:
                 values[column_name] = self._value(relation.columns[column_name], column)
             self._check_key(declared, relation)
         selected = ", ".join(f"{value} AS {sql_name(column)}" for column, value in values.items())
-        rows = staged.sql_name if staged else "(SELECT 0 AS rowid) WHERE false"
+        relation.row_count = self.stage.count_rows(staged) if staged else 0
+        rows = staged.sql_name if staged else "(SELECT 0 AS rowid)"
+        if not relation.row_count:
+            rows += " WHERE false"  # lets DuckDB drop whole branches of a query
         self.run(f"CREATE VIEW {numbered} AS SELECT rowid AS {ROW}, {selected} FROM {rows}")
         # Sub-selects and views see the table by its own name, without our numbering.
         self.run(f"CREATE VIEW {sql_name(name)} AS SELECT {selected} FROM {rows}")
-        relation.row_count = self.stage.count_rows(staged) if staged else 0
         self.by_name[name] = relation
 
     def _value(self, stored: str | None, column: ColumnDeclaration) -> str:

@@ -22,8 +22,9 @@ class Slot:
     is_id: bool
     filled: int = 0
     """The number of instances in which it is not NULL."""
-    needs_escapes: bool = False
-    has_controls: bool = False
+    longest: int = 0
+    total_bytes: int = 0
+    hazards: int = 0
 
 
 Text = tuple[str | Slot, ...]

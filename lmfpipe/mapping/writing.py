@@ -16,6 +16,7 @@ from lmfpipe.progress import Progress
 _DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 _BATCH_BYTES = 16 * 2**20
 _MOST_BATCHES_AT_ONCE = 3
+_SHORT_VALUE_BYTES = 2000
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,7 +72,7 @@ def _fetch(relations: Relations, query: str) -> bytes:
 
 def _batches(relations: Relations, layout: Layout, around: _Span) -> Iterator[str]:
     """Queries for the text of a scope's instances. One too large for a batch is taken apart."""
-    for first, last, is_too_large in relations.run(_division(layout, around)):
+    for first, last, is_too_large in _runs(relations, layout, around):
         span = _Span(layout.scope.depth, first, last)
         if not is_too_large:
             yield _text_query(layout, span)
@@ -83,20 +84,24 @@ def _batches(relations: Relations, layout: Layout, around: _Span) -> Iterator[st
                 yield from _batches(relations, inner, span)
 
 
-def _division(layout: Layout, around: _Span) -> str:
-    """A query that divides instances into runs of about a batch's size."""
+def _runs(relations: Relations, layout: Layout, around: _Span) -> list[tuple[int, int, bool]]:
+    """A scope's instances in runs of about a batch's size: first, last, and if it is too large."""
+    if around.depth == 0:
+        is_too_large = sum(map(_total_bytes, layout.walk())) > _BATCH_BYTES
+        if layout.scope.size == 1 or not is_too_large:
+            return [(0, layout.scope.size - 1, is_too_large)]
     depth = layout.scope.depth
     weights = " UNION ALL ".join(
         f"""SELECT {_number(part.scope, depth)} AS instance, {_weight(part)} AS bytes
             FROM {part.scope.table} WHERE {around.selects(part.scope)}"""
         for part in layout.walk()
     )
-    return f"""
+    return relations.run(f"""
         SELECT min(instance), max(instance), is_too_large FROM (
             SELECT instance, total > {_BATCH_BYTES} AS is_too_large,
                    (sum(total) OVER (ORDER BY instance) - total) // {_BATCH_BYTES} AS batch
             FROM (SELECT instance, sum(bytes)::BIGINT AS total FROM ({weights}) GROUP BY instance))
-        GROUP BY batch, is_too_large ORDER BY 1"""
+        GROUP BY batch, is_too_large ORDER BY 1""")
 
 
 def _number(scope: Scope, depth: int) -> str:
@@ -104,9 +109,16 @@ def _number(scope: Scope, depth: int) -> str:
     return "rowid" if scope.depth == depth else f"k{depth}"
 
 
+def _total_bytes(layout: Layout) -> int:
+    values = sum(slot.total_bytes for slot in layout.scope.slots.values())
+    return values + layout.literal_bytes * layout.scope.size
+
+
 def _weight(layout: Layout) -> str:
-    lengths = (f"coalesce(strlen({slot.name}), 0)" for slot in layout.scope.slots.values())
-    return " + ".join([str(layout.literal_bytes), *lengths])
+    """The bytes of an instance's own text. For short values the mean will do, and saves a read."""
+    long = [slot for slot in layout.scope.slots.values() if slot.longest > _SHORT_VALUE_BYTES]
+    mean = (_total_bytes(layout) - sum(slot.total_bytes for slot in long)) // layout.scope.size
+    return " + ".join([str(mean), *(f"coalesce(strlen({slot.name}), 0)" for slot in long)])
 
 
 def _text_query(layout: Layout, span: _Span) -> str:

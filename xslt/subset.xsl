@@ -37,11 +37,12 @@
   <xsl:variable name="by-evidence" select="$by-document or $attested or $verified"/>
   <xsl:variable name="listed" select="lmf:set($headwords)"/>
 
-  <!-- If you add a test of word forms, take WordForm out of 'skip'. -->
+  <!-- What the tests below do not read is left out of the batches. Mind that, if you add one. -->
   <xsl:variable name="lmf:batches" select="map {
       'subset': true(), 'choose': $by-document, 'named-feats': true(),
       'follow': ('corpora'[exists($corpus)], 'source'[exists($lexical-source)]),
       'chain': 'parent'[exists($document)],
+      'bare-attestations': not($verified or $min-frequency gt 0),
       'skip': 'WordForm'[not($by-evidence or $min-frequency gt 0 or exists($lexical-source))] }"/>
 
   <xsl:function name="lmf:chooses" as="xs:boolean">

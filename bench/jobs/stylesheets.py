@@ -28,10 +28,10 @@ def run(workspace: Workspace) -> Iterator[Comparison]:
     file, output = workspace.lmf(), workspace.scratch / "output"
     for name, pairs in _CASES:
         if name == "subset":
-            arguments = ["subset", file, *(f"--{pair}" for pair in pairs)]
+            arguments = ["subset", *(f"--{pair}" for pair in pairs)]
         else:
-            arguments = ["export", name, file, *(f"--param={pair}" for pair in pairs)]
-        ours = measure(lmfpipe(*arguments, "-o", output))
+            arguments = ["export", name, *(f"--param={pair}" for pair in pairs)]
+        ours = measure(lmfpipe(*arguments, file, "-o", output))
         peer = measure(python(_PLAIN_SAXON, resource("xslt", f"{name}.xsl"), file, output, *pairs))
         title = " ".join([name, *pairs])
         yield Comparison(title, ours, "Saxon, whole file", peer, target=1.0, memory_limit=GIGABYTE)

@@ -5,4 +5,12 @@ from lmfpipe.transform.exporting import ExportReport, export
 from lmfpipe.transform.sheets import Parameter, Stylesheet, stylesheets
 from lmfpipe.transform.subsetting import subset
 
-__all__ = ["ExportReport", "Parameter", "Stylesheet", "SubsetReport", "export", "stylesheets", "subset"]
+__all__ = [
+    "ExportReport",
+    "Parameter",
+    "Stylesheet",
+    "SubsetReport",
+    "export",
+    "stylesheets",
+    "subset",
+]

@@ -11,7 +11,14 @@ from typing import NamedTuple, TypeVar, cast
 from lmfpipe.errors import UsageError, did_you_mean
 from lmfpipe.transform.index import Index
 from lmfpipe.transform.layout import Batch, Layout
-from lmfpipe.transform.markup import feat_filter, ids_in, tags_named, unmasked, without
+from lmfpipe.transform.markup import (
+    feat_filter,
+    ids_in,
+    tags_named,
+    unmasked,
+    with_bare_attestations,
+    without,
+)
 from lmfpipe.transform.saxon import Document, Job, Program
 
 LAYOUT_FILE = "layout.pickle"
@@ -20,7 +27,16 @@ CHOSEN_FILE = "chosen.sqlite"
 
 Result = TypeVar("Result")
 
-_SETTINGS = ("follow", "chain", "skip", "named-feats", "choose", "subset", "merge")
+_SETTINGS = (
+    "follow",
+    "chain",
+    "skip",
+    "named-feats",
+    "bare-attestations",
+    "choose",
+    "subset",
+    "merge",
+)
 _WORD_FORMS = tags_named(["WordForm"])
 
 
@@ -32,6 +48,7 @@ class Settings:
     chain: frozenset[str]
     skip: frozenset[str]
     named_feats: bool
+    bare_attestations: bool
     choose: bool
     subset: bool
     merge: bool
@@ -66,6 +83,7 @@ class Engine:
             chain=frozenset(values["chain"]),
             skip=frozenset(values["skip"]),
             named_feats=any(values["named-feats"]),
+            bare_attestations=any(values["bare-attestations"]),
             choose=any(values["choose"]),
             subset=any(values["subset"]),
             merge=any(values["merge"]),
@@ -88,6 +106,8 @@ class Engine:
         xml = self.layout.read_whole(batch.units)
         if skipped := self.settings.skip - {run.kind for run in self.layout.runs}:
             xml = without(xml, tags_named(skipped))
+        if self.settings.bare_attestations:
+            xml = with_bare_attestations(xml)
         xml = self._with_named_feats(xml)
         targets = self._targets(batch, xml)
         strings = {}

@@ -18,7 +18,7 @@ from lmfpipe.transform.folders import as_folder, draft_folder
 from lmfpipe.transform.parameters import Value
 from lmfpipe.transform.runner import Runner, start_runner
 from lmfpipe.transform.sheets import load_sheet
-from lmfpipe.transform.source import Source, open_source
+from lmfpipe.transform.source import Source, is_well_formed, open_source
 from lmfpipe.transform.splicing import splice
 
 
@@ -75,5 +75,7 @@ def _run_whole(runner: Runner, readable: Readable, output: IO[bytes]) -> None:
 
 
 def _transform_whole(source: Source, engine: Engine) -> tuple[Path, list[str]]:
-    source.require_well_formed()
+    with source.path.open("rb") as stream:
+        if not is_well_formed(stream):
+            source.require_well_formed()
     return engine.program.transform(source.path, {}), engine.program.messages

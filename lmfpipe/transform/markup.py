@@ -15,6 +15,9 @@ _MASK = b"\xff"  # never part of UTF-8
 _OPAQUE = re.compile(rb"<(?:%b)" % OPAQUE, re.DOTALL)
 _TAG_WITH_ATTRIBUTES = re.compile(rb"<(?!feat\s)[^\s/!?>][^\s/>]*+(?=\s)(%b)" % REST_OF_TAG)
 _TAG = re.compile(rb"</?[^\s/>]++%b" % REST_OF_TAG)
+_ATTESTATION_CONTENT = re.compile(
+    rb"(<Attestation%b)(?<!/>)[^<]*+(?:<(?!/Attestation)[^<]*+)*+" % REST_OF_TAG
+)
 _ATTRIBUTE = re.compile(rb"""([^\s=>]++)\s*+=\s*+("[^"]*+"|'[^']*+')""")
 
 
@@ -73,6 +76,11 @@ def without(xml: bytes, tags: re.Pattern[bytes], keep: Iterator[bool] | None = N
             depth += not tag[0].endswith(b"/>")
         copied = tag.end()
     return b"".join([*pieces, xml[copied:]])
+
+
+def with_bare_attestations(xml: bytes) -> bytes:
+    """Remove the attestations' children."""
+    return b"".join(_ATTESTATION_CONTENT.split(xml))
 
 
 def feat_filter(names: Iterable[str]) -> Callable[[bytes], bytes]:

@@ -193,7 +193,7 @@ def _explained(sheet: Sheet, log: str, summary: str) -> UsageError:
         return UsageError(" ".join(summary.split()), str(sheet.about.path))
     cause = " ".join(_TRACE.split(report[2])[0].split())
     if cause.startswith("lmf:usage"):
-        return UsageError(summary.strip())
+        return UsageError(cause.removeprefix("lmf:usage "))
     if cause.startswith("XTMM9000") and (said := report.string[: report.start()].strip()):
         cause = f"the stylesheet stopped: {html.unescape(said.splitlines()[-1])}"
     elif "xsl:result-document is disabled" in cause:

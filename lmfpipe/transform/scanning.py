@@ -87,9 +87,9 @@ class Scanner:
         frame = layout.document({})
         if not is_well_formed(frame):
             self._refuse("an entry or a Lexicon stands where LMF has no place for it")
-        root = etree.fromstring(frame, etree.XMLParser(collect_ids=False))
+        root = etree.fromstring(frame, etree.XMLParser(recover=True))
         if root.tag != "LexicalResource":
-            self._refuse(f"its root is {root.tag}, not LexicalResource")
+            self._refuse(f"its root is {root.tag!s}, not LexicalResource")
         if len(root.findall("Lexicon")) != sum(slot.counts is not None for slot in slots):
             self._refuse("a Lexicon stands where LMF has no place for it")
         return layout

@@ -5,9 +5,9 @@ This is xslt/lib/closure.xsl for files that do not fit in memory. Tests hold the
 
 from array import array
 from collections.abc import Callable, Iterator
-from itertools import compress
 from enum import IntEnum
 from functools import partial
+from itertools import compress
 from typing import NamedTuple
 
 from lmfpipe.errors import UsageError
@@ -124,7 +124,9 @@ def _needed(cuts: bool, engine: Engine, batch: Batch) -> _Findings:
 
 def _without_id(cuts: bool, engine: Engine, batch: Batch) -> _Findings:
     pairs = zip(batch.units, engine.layout.read(batch.units), strict=True)
-    return _findings(cuts, engine, {unit: "" for unit, xml in pairs if not ids_in(first_tag(xml), ["id"])})
+    return _findings(
+        cuts, engine, {unit: "" for unit, xml in pairs if not ids_in(first_tag(xml), ["id"])}
+    )
 
 
 def _axes(engine: Engine, batch: Batch) -> tuple[list[Link], list[Link]]:

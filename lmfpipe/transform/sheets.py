@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from urllib.parse import urlsplit
-from urllib.request import url2pathname
+from typing import Any
+from urllib.parse import unquote, urlsplit
 
 from lxml import etree
 
@@ -17,6 +17,7 @@ from lmfpipe.resources import resource
 _XSL = "{http://www.w3.org/1999/XSL/Transform}"
 _NAMESPACE = "urn:lmfpipe:xslt:1"
 _YES = ("yes", "true", "1")
+_SLASH_BEFORE_DRIVE = re.compile(r"^/(?=[A-Za-z]:/)")
 _WORD_IN_QUOTES = re.compile(r"""(?=['"]([^'"]+)['"])""")
 
 
@@ -126,7 +127,7 @@ def _modules(
         if address.scheme not in ("", "file") or address.netloc:
             message = f"it imports {href}, but nothing is fetched from the network"
             raise UsageError(message, str(path), link.sourceline)
-        target = path.parent / url2pathname(address.path)
+        target = path.parent / unquote(_SLASH_BEFORE_DRIVE.sub("", address.path))
         if not target.is_file():
             if link.get("use-when"):
                 continue
@@ -137,10 +138,18 @@ def _modules(
         yield from _modules(target, None, seen)
 
 
+class _NoDtd(etree.Resolver):
+    """A stylesheet may hold xml:id="{...}", and lxml allows that only if it also loads DTDs."""
+
+    def resolve(self, system_url: str, public_id: str | None, context: Any) -> Any:
+        return self.resolve_string("", context)
+
+
 def _parse(path: Path) -> etree._Element:
-    parser = etree.XMLParser(resolve_entities="internal", no_network=True, collect_ids=False)
+    parser = etree.XMLParser(resolve_entities="internal", collect_ids=False)
+    parser.resolvers.add(_NoDtd())
     try:
-        return etree.fromstring(path.read_bytes(), parser)
+        root = etree.fromstring(path.read_bytes(), parser)
     except OSError as error:
         raise UsageError(f"cannot read it: {error.strerror}", str(path)) from None
     except etree.XMLSyntaxError as error:
@@ -148,6 +157,9 @@ def _parse(path: Path) -> etree._Element:
         if error.code == etree.ErrorTypes.ERR_UNDECLARED_ENTITY:
             cause += " (external entities are never read)"
         raise UsageError(f"this is not well-formed XML: {cause}", str(path), error.lineno) from None
+    if dtd := root.getroottree().docinfo.system_url:  # Saxon would read a stylesheet's DTD
+        raise UsageError(f"it names the DTD {dtd}, but external entities are never read", str(path))
+    return root
 
 
 def _declares_batches(variable: etree._Element) -> bool:

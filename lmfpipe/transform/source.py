@@ -8,14 +8,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any, cast
 from xml.parsers import expat
-from xml.sax.saxutils import escape, quoteattr
 
 from lxml import etree
 
 from lmfpipe.errors import InputError
 from lmfpipe.inputs import Readable, name_of
 from lmfpipe.lmf.dialects import HEAD_BYTES, Dialect, detect_dialect
+from lmfpipe.validation import validate
 from lmfpipe.validation.document import plain_copy
+from lmfpipe.validation.findings import Code
 
 _PROLOG_BYTES = 2**20
 _PROLOG = re.compile(
@@ -35,9 +36,7 @@ class Source:
 
     def require_well_formed(self) -> None:
         """Read the whole file, and raise its first fault."""
-        from lmfpipe.validation import validate
-
-        for fault in validate(self.path, schema="none", select=["E1"]):
+        for fault in validate(self.path, select=["E1"], ignore=[Code.OTHER_DIALECT]):
             raise InputError(fault.message, self.name, fault.line)
 
     def require_iso_dialect(self) -> None:
@@ -60,11 +59,14 @@ def open_source(readable: Readable, scratch: Path) -> Iterator[Source]:
         yield source
 
 
-def is_well_formed(xml: bytes) -> bool:
+def is_well_formed(xml: bytes | IO[bytes]) -> bool:
     """A quick answer. `Source.require_well_formed` gives the cause and the line."""
     parser = etree.XMLParser(target=cast(Any, _Nothing()), resolve_entities="internal")
     try:
-        etree.fromstring(xml, parser)
+        if isinstance(xml, bytes):
+            etree.fromstring(xml, parser)
+        else:
+            etree.parse(xml, parser)
     except etree.XMLSyntaxError:
         return False
     return not parser.error_log.filter_from_errors()
@@ -89,6 +91,8 @@ def _simplified(source: Source, prolog: re.Match[bytes], path: Path) -> Source:
 
 def _expand(original: IO[bytes], copy: IO[bytes]) -> None:
     """Copy the root element, with the entities and attribute defaults of the DOCTYPE filled in."""
+    from xml.sax.saxutils import escape, quoteattr
+
     parser = expat.ParserCreate("utf-8")
     line = 1
 

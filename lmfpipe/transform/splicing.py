@@ -18,7 +18,6 @@ from lmfpipe.transform.runner import Runner
 from lmfpipe.transform.scanning import AXES
 from lmfpipe.transform.sorting import Sorter
 
-
 _MARK = rb"<(each|gather|end)-%b[^>]*?(?:/>|></[^>]*>)"
 
 

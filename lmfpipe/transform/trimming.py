@@ -6,7 +6,8 @@ from functools import cache
 
 from lxml import etree
 
-from lmfpipe.lmf.elements import inner_xml, parse_fragment, remove_tidily
+from lmfpipe.lmf.editing import remove_child
+from lmfpipe.lmf.elements import inner_xml, parse_fragment
 from lmfpipe.lmf.vocabulary import element_types
 from lmfpipe.transform.markup import REST_OF_TAG, masked, tags_named, unmasked, without
 
@@ -46,7 +47,7 @@ def cut(unit: bytes, lost: Set[str]) -> bytes:
     for element in reversed(list(holder.iterdescendants(*element_types()))):
         parent = element.getparent()
         if not _survives_cutting(element, lost) and parent is not None:
-            remove_tidily(parent, element)
+            remove_child(parent, element)
     return masked(inner_xml(holder))
 
 

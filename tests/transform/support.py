@@ -53,6 +53,6 @@ def in_batches(stylesheet, source, batch_bytes=1, **parameters):
         patch.object(layout, "BATCH_BYTES", batch_bytes),
         patch.object(sorting, "PARCEL_BYTES", max(batch_bytes, 200)),
         patch.object(sorting, "MEMORY_BYTES", max(batch_bytes, 2000)),
-        patch.object(runner, "cores", lambda: 1),
+        patch.object(runner, "cores", lambda: 0),
     ):
         return exported(stylesheet, source, **parameters)

@@ -71,7 +71,7 @@
             else if ($type eq 'text') then 's' || (lmf:integer(., 'frequency'), 0)[1]
             else if ($type eq 'formFrequency') then lmf:integer(., 'frequency') ! ('f' || .)
             else ()"/>
-        <xsl:sequence select="if ($fact) then normalize-space(@document) || '/' || $fact else ()"/>
+        <xsl:sequence select="if ($fact) then translate(@document, '/ ', '|') || '/' || $fact else ()"/>
       </xsl:for-each>
     </xsl:variable>
     <xsl:sequence select="string-join($facts, ' ')"/>

@@ -1,0 +1,125 @@
+"""Files as they come: cutting batches from bytes must not change what they say."""
+
+import gzip
+import io
+
+import pytest
+
+import lmfpipe
+from lmfpipe.errors import InputError
+from lmfpipe.transform import scanning
+from tests.support import run
+from tests.transform.documents import attestation, document, entry, form, resource, shape
+from tests.transform.support import exported, in_batches, plain_saxon
+
+CLEAN = resource(
+    document("d", 1749) + entry("één", form("eén", attestation("d")), id="a") + entry("b", id="b")
+)
+EXPECTED = "form\tfrequency\neén\t1\n"
+DECOY = f"</Lexicon><Lexicon>{entry('x', form('x', attestation('d')), id='a')}"
+
+
+def declared(encoding):
+    return f'<?xml version="1.0" encoding="{encoding}"?>\n{CLEAN}'
+
+
+VARIANTS = {
+    "utf-16": declared("UTF-16").encode("utf-16"),
+    "utf-16, declared wrongly": declared("UTF-8").encode("utf-16"),
+    "latin-1": declared("ISO-8859-1").encode("latin-1"),
+    "mark and CRLF": b"\xef\xbb\xbf" + declared("utf-8").replace("><", ">\r\n<").encode(),
+    "gzip": gzip.compress(CLEAN.encode()),
+    "absent DTD": f'<!DOCTYPE LexicalResource PUBLIC "-//x//" "absent[1].dtd">{CLEAN}',
+    "entities and defaults": (
+        '<!DOCTYPE LexicalResource [<!ENTITY e "é"><!ATTLIST Attestation document CDATA "d">]>'
+        + CLEAN.replace("é", "&e;").replace(' document="d"', "")
+    ),
+    "comments": f"<!--{DECOY}-->" + CLEAN.replace("><", f"><!--{DECOY}--><?pi {DECOY}?><"),
+    "quoting": CLEAN.replace('"d"', '" &#100; "').replace('="', '\n=\t"').replace('"', "'"),
+}
+
+
+@pytest.mark.parametrize("variant", VARIANTS)
+def test_variants_give_the_clean_result(variant, save, monkeypatch):
+    monkeypatch.setattr(scanning, "_CHUNK_BYTES", 7)
+    source = save(VARIANTS[variant])
+    assert in_batches("wordlist", source, years=1749) == EXPECTED
+    root = lmfpipe.read(io.BytesIO(in_batches("subset", source, years="1749").encode()))
+    assert [(each.lemma, len(each.word_forms[0].attestations)) for each in root] == [("één", 1)]
+
+
+def test_markup_in_values_is_text(save):
+    quote = "a > b /> document='e' id='b'"
+    source = save(
+        resource(
+            document("d") + document("e") + entry("a", form("a", attestation("d", quote=quote)))
+        ).replace("&gt;", ">")
+    )
+    result = in_batches("subset", source, attested=True)
+    assert 'id="e"' not in result
+    assert shape(result) == shape(plain_saxon("subset", source, attested=True))
+
+
+def test_standard_input_and_compressed_output(tmp_path):
+    output = tmp_path / "words.tsv.gz"
+    assert run("export", "wordlist", "-", "-o", output, stdin=CLEAN.encode()).exit_code == 0
+    assert gzip.decompress(output.read_bytes()).decode() == EXPECTED
+
+
+def test_empty_lexicons(save):
+    source = save(CLEAN.replace("<Lexicon>", "<Lexicon/><Lexicon ></Lexicon><Lexicon>"))
+    assert in_batches("wordlist", source) == EXPECTED
+    assert in_batches("subset", source).count("<Lexicon") == 1
+
+
+@pytest.mark.parametrize("name", ["wordlist", "subset"])
+@pytest.mark.parametrize(
+    ("content", "line", "message"),
+    [
+        (b"", 1, "empty"),
+        (b"form\tfrequency", 1, "not XML"),
+        (CLEAN.replace("<LexicalEntry", "\n<LexicalEntry")[:-40], 3, "cut short"),
+        (CLEAN.replace('<feat att="yearTo', '\n\n<feat att="year&To'), 3, "&amp;"),
+        (CLEAN.replace("<WordForm>", "\n<!-- <WordForm>"), 2, "cut short"),
+        (CLEAN.encode("latin-1"), 1, "not valid UTF-8"),
+        (CLEAN.replace("<Lemma>", "<Sense>" * 300 + "</Sense>" * 300 + "<Lemma>"), 1, "deep"),
+        (
+            '<!DOCTYPE LexicalResource [<!ENTITY e SYSTEM "lexicon.xml">]>\n'
+            + CLEAN.replace("<Lemma>", "<Lemma>&e;"),
+            2,
+            "external entity",
+        ),
+    ],
+    ids=["empty", "text", "short", "ampersand", "comment", "latin-1", "deep", "external"],
+)
+def test_a_fault_is_placed_and_leaves_the_output(name, content, line, message, save):
+    source, output = save(content), save("earlier", "output")
+    with pytest.raises(InputError, match=message) as caught:
+        lmfpipe.export(name, source, output)
+    assert (caught.value.file, caught.value.line) == (str(source), line)
+    assert output.read_text() == "earlier"
+    assert set(source.parent.iterdir()) == {source, output}
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("<html/>", "it has no Lexicon"),
+        (f"<Lexicon>{entry('a')}</Lexicon>", "its root is Lexicon"),
+        (resource(f"<Entries>{entry('a')}</Entries>"), "has no place for it"),
+        (resource(entry("a", document("d"))), "cannot hold it"),
+        (resource("", axes=entry("a")), "outside any Lexicon"),
+    ],
+)
+def test_other_structures_are_refused(content, message, save):
+    with pytest.raises(InputError, match=message):
+        exported("wordlist", save(content))
+
+
+@pytest.mark.parametrize(
+    ("file", "message"), [("wn-mini-1.4", "WN-LMF"), ("relish-french", "RELISH.*repair")]
+)
+def test_other_dialects_are_named(file, message, shared):
+    for name in ("wordlist", "subset"):
+        with pytest.raises(InputError, match=message):
+            exported(name, shared / "data" / "lmf" / f"{file}.xml")

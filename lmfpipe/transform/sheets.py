@@ -141,7 +141,7 @@ def _modules(
 class _NoDtd(etree.Resolver):
     """A stylesheet may hold xml:id="{...}", and lxml allows that only if it also loads DTDs."""
 
-    def resolve(self, system_url: str, public_id: str | None, context: Any) -> Any:
+    def resolve(self, system_url: Any, public_id: Any, context: Any) -> Any:
         return self.resolve_string("", context)
 
 
@@ -154,7 +154,7 @@ def _parse(path: Path) -> etree._Element:
         raise UsageError(f"cannot read it: {error.strerror}", str(path)) from None
     except etree.XMLSyntaxError as error:
         cause = re.sub(r", line \d+, column \d+$", "", error.msg)
-        if error.code == etree.ErrorTypes.ERR_UNDECLARED_ENTITY:
+        if re.match(r"Entity .* not defined", cause):
             cause += " (external entities are never read)"
         raise UsageError(f"this is not well-formed XML: {cause}", str(path), error.lineno) from None
     if dtd := root.getroottree().docinfo.system_url:  # Saxon would read a stylesheet's DTD

@@ -286,3 +286,11 @@ def test_a_selection_that_matches_nothing_says_so(sample_lmf, schema):
     schema.validate(result.stdout)
     assert result.exit_code == 0
     assert "nothing matches" in result.stderr
+
+
+def test_a_copy_of_the_stylesheet_takes_a_filter_of_its_own(save):
+    text = shipped("xslt", "subset.xsl").read_text()
+    own = text.replace("(empty($pos) or", "lmf:feat(., 'gender') = 'neuter' and (empty($pos) or")
+    entries = entry("a", components("c"), gender="neuter") + entry("b") + entry("c", id="c")
+    root = etree.fromstring(exported(save(own, "own.xsl"), save(resource(entries))).encode())
+    assert root.xpath("//Lemma/feat/@val") == ["a", "c"]

@@ -49,7 +49,11 @@ _TYPES_OF_ENGINE: dict[Engine, dict[Kind, str]] = {
     "postgresql": {Kind.PADDED: r"(character|char|bpchar)( ?\(\d+\))?", Kind.BYTEA: "bytea"},
     "sqlite": {},
 }
-_FLAGS = {"t": "1", "true": "1", "\1": "1", "f": "0", "false": "0", "\0": "0"}
+FLAG_SPELLINGS = {
+    "0": ("f", "false", "\0", "0x00", "b'0'", "B'0'", "_binary '\0'"),
+    "1": ("t", "true", "\1", "0x01", "b'1'", "B'1'", "_binary '\1'"),
+}
+_FLAGS = {spelling: flag for flag, spellings in FLAG_SPELLINGS.items() for spelling in spellings}
 _INTEGER = re.compile(r" *(?:(-)|\+)?([0-9]+)(?:\.0*)? *")
 _FLOAT = re.compile(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _ZERO_DATE = re.compile(r"0000-00-00(?: 00:00:00(?:\.0+)?)?")
@@ -80,7 +84,7 @@ def staged_text(value: str | bytes | float | None, kind: Kind = Kind.TEXT) -> st
         if kind is Kind.BITS and len(value) <= _WIDEST_BIT_FIELD_BYTES:
             return str(int.from_bytes(value))
         text = _binary_text(value)
-        return _typed_text(text, kind) if kind is Kind.FLAG else text
+        return text if kind is Kind.BYTEA else _typed_text(text, kind)
     return _float_text(value) if isinstance(value, float) else str(int(value))
 
 

@@ -8,7 +8,7 @@ from lmfpipe.sources.dumps.charsets import UTF8
 from lmfpipe.sources.dumps.columns import Column
 from lmfpipe.sources.dumps.session import Session
 from lmfpipe.sources.stage import sql_text
-from lmfpipe.sources.values import Kind
+from lmfpipe.sources.values import FLAG_SPELLINGS, Kind
 
 _POSITIVE = rb"[1-9][0-9]*+"
 _INTEGER = _POSITIVE + b"|0|-" + _POSITIVE
@@ -17,11 +17,6 @@ _DECIMAL = rb"-?[0-9]++\.[0-9]++"
 _FLOAT = rb"(?!-0(?!\.))-?(?:0|[1-9][0-9]{0,6})(?:\.[0-9]{0,7}[1-9])?"
 _ZERO_DATES = ("0000-00-00 00:00:00", "0000-00-00")
 _DATE = rb"(?!0000)[0-9][0-9 :.+-]*+|0000-00-00(?: 00:00:00)?"
-# As the CSV reader gives them: without their quotes, unless something stands before those.
-_FLAGS = {
-    "0": ("\0", "_binary '\0'", "0x00", "b'0'", "B'0'", "false", "f"),
-    "1": ("\1", "_binary '\1'", "0x01", "b'1'", "B'1'", "true", "t"),
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +58,9 @@ def copy_value(column: Column, text: bytes) -> bytes:
 def respelled(field: str, kind: Kind) -> str:
     """The SQL that finishes a field. It leaves a value that is already finished as it is."""
     if kind is Kind.FLAG:
-        cases = (f"WHEN {_is_in(field, words)} THEN '{flag}'" for flag, words in _FLAGS.items())
+        # The CSV reader takes off a flag's quotes, unless something stands before them.
+        flags = FLAG_SPELLINGS.items()
+        cases = (f"WHEN {_is_in(field, spellings)} THEN '{flag}'" for flag, spellings in flags)
         return f"CASE {' '.join(cases)} ELSE {field} END"
     if kind is Kind.DATE:
         return f"if({_is_in(field, _ZERO_DATES)}, NULL, {field})"

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import IO, cast
 
 from lmfpipe.errors import UsageError
-from lmfpipe.inputs import StrPath
+from lmfpipe.inputs import StrPath, open_input
 
 Writable = StrPath | IO[bytes]
 
@@ -71,9 +71,19 @@ def refuse_overwriting(target: Writable, *sources: object) -> None:
         return
     for source in sources:
         # os.path, unlike Path, answers False for a URL too long to be a file name.
-        is_file = isinstance(source, str | os.PathLike) and os.path.isfile(source)  # noqa: PTH113
-        if is_file and Path(target).samefile(cast(StrPath, source)):
+        exists = isinstance(source, str | os.PathLike) and os.path.exists(source)  # noqa: PTH110
+        if exists and _is_part_of(Path(target), Path(cast(StrPath, source))):
             raise UsageError("the output would overwrite an input", os.fspath(target))
+
+
+def _is_part_of(file: Path, source: Path) -> bool:
+    if not source.is_dir():
+        return file.samefile(source)
+    if not file.resolve().is_relative_to(source.resolve()):
+        return False
+    # A folder of sources may also hold the XML and the report of an earlier run.
+    with open_input(file) as earlier:
+        return earlier.head(1) not in (b"<", b"{", b"")
 
 
 def _is_device(path: Path) -> bool:

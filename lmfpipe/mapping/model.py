@@ -106,10 +106,11 @@ class Mapping:
     ignored: dict[tuple[str, str | None], str] = field(default_factory=dict)
     """The reason, by table and column. A column of None is the whole table."""
     none: str | None = None
+    has_own_vocabulary: bool = False
 
     @property
     def writes_lmf(self) -> bool:
-        return self.root.name == LMF_ROOT
+        return self.root.name == LMF_ROOT and not self.has_own_vocabulary
 
     def nodes(self) -> Iterator[Node]:
         for top in (self.root, *self.templates.values()):

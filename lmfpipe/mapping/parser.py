@@ -72,6 +72,7 @@ class _File:
         if base := top.get("extends"):
             self._read_base(base, self._place(top))
         self._mapping.none = top.get("none", self._mapping.none)
+        self._mapping.has_own_vocabulary |= _is_true(top.get("own-vocabulary"))
         inherited = set(self._mapping.templates)
         defined: set[str] = set()
         for element in top.iterchildren("*"):

@@ -151,6 +151,12 @@ def test_lmf_gets_version_and_language_and_no_empty_feat(tmp_path):
     assert root.xpath("//feat[@att='partOfSpeech']/@val") == ["n", "v"]
 
 
+def test_own_vocabulary_may_share_the_root_with_lmf(tmp_path):
+    body = '<LexicalResource><w m:for="words" m:if="id = 9" id="{word}!"/></LexicalResource>'
+    (tmp_path / "own.xml").write_text(mapping_text(body, 'own-vocabulary="true"'))
+    assert flat(convert(tmp_path, TABLES, mapping=tmp_path / "own.xml")[0]) == '<w id="gaan!"/>'
+
+
 XML_CHARACTERS = st.characters(min_codepoint=32, codec="utf-8", exclude_characters="\ufffe\uffff")
 AWKWARD = st.text(XML_CHARACTERS | st.sampled_from("&<>\"'\t\r\n_\\{} "), min_size=1)
 

@@ -26,6 +26,7 @@ def import_mapping(
         f"Imported from {Path(file).name}, a structure file of relDB2xml.pl. It writes that "
         "file's own vocabulary, which convert checks only against a schema that you give it."
     )
+    mapping.set("own-vocabulary", "true")
     translate(root, mapping, file, remarks)
     write_mapping(mapping, output)
     return sorted(set(remarks))

@@ -50,7 +50,7 @@ def command(
     with _bar_if_needed() as progress:
         lexicon = open_lexicon(file, progress=progress)
     with lexicon:
-        asked = _words_on_input(lexicon) if reads_input else words
+        asked = _words_on_input(lexicon) if reads_input else map(_decoded, words)
         answers = ((word, lexicon.lookup(word, max_patterns=max_patterns)) for word in asked)
         if as_json:
             echo_json([{"word": w, "matches": list(map(_as_data, found))} for w, found in answers])
@@ -73,6 +73,11 @@ def _bar_if_needed() -> Iterator[Progress]:
 
     with ExitStack() as stack:
         yield show
+
+
+def _decoded(argument: str) -> str:
+    """Under an ASCII locale, Python hands over the bytes of UTF-8 as surrogates."""
+    return argument.encode(errors="surrogateescape").decode(errors="replace")
 
 
 def _words_on_input(lexicon: "Lexicon") -> Iterator[str]:

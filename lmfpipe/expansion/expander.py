@@ -12,7 +12,7 @@ from lmfpipe.expansion.rules import Rule
 from lmfpipe.expansion.substitutions import RuleError, TooSlowError
 from lmfpipe.inputs import Readable, open_input
 from lmfpipe.lmf.elements import XML_ID
-from lmfpipe.lmf.model import Entry, FormRepresentation, WordForm
+from lmfpipe.lmf.model import Entry, Spelled, WordForm
 from lmfpipe.lmf.nodes import Feat, Node
 from lmfpipe.lmf.reader import read
 from lmfpipe.lmf.stream import Entries, Shared, parts
@@ -146,7 +146,7 @@ def _stems(entry: Entry, stem_type: str | None) -> list[tuple[str, str | None]]:
         (spelling, stem.element.get("id") or stem.element.get(XML_ID))
         for stem in entry.children("Stem")
         if stem_type is not None and stem.get("stemType") == stem_type
-        if (spelling := FormRepresentation(stem.element).written_form)
+        if (spelling := Spelled(stem.element).written_form)
     ]
     if not stems and (stem_type or "").lower() in _HEADWORD_STEM_TYPES and entry.lemma:
         return [(entry.lemma, None)]

@@ -1,37 +1,29 @@
-"""Keeps all of a document but its entries, packed, for the writer and for those who ask."""
+"""Keeps all of a document but its entries, for the writer and for those who ask."""
 
-import zlib
+import weakref
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from io import SEEK_END
+from tempfile import SpooledTemporaryFile
 from typing import NamedTuple, TypeVar, cast
 
 from lxml import etree
 
+from lmfpipe.errors import UsageError
 from lmfpipe.lmf.elements import XML_SPACE, Element, holder_like, inner_xml, parse_fragment
 from lmfpipe.lmf.nodes import Node, from_xml, to_xml, view
 from lmfpipe.lmf.stream import LEXICON_TAGS, Entries, Markup, Part, escaped
 
 _View = TypeVar("_View", bound=Node)
-# Below this size, packing costs more than it saves.
-_PACKED_FROM_BYTES = 1024
+_IN_MEMORY_BYTES = 2**25
 
 
 class Piece(NamedTuple):
     """XML that came after so many entries. It has a `holder` if it is whole elements."""
 
     entries_before: int
-    stored: bytes
-    is_packed: bool
+    start: int
+    length: int
     holder: bytes | None
-
-    @property
-    def xml(self) -> bytes:
-        return zlib.decompress(self.stored) if self.is_packed else self.stored
-
-    def elements(self, tags: Iterable[str]) -> Iterator[Element]:
-        if self.holder is not None:
-            start_tag, _, name = self.holder.rpartition(b"</")
-            holder = parse_fragment(start_tag + self.xml + b"</" + name)
-            yield from holder.iterchildren(*(f"{{*}}{tag}" for tag in tags))
 
 
 class Frame:
@@ -45,6 +37,18 @@ class Frame:
         """The index of the piece that closes the first lexicon."""
         self.is_complete = False
         self._space_after_entry = ""
+        self._spool = SpooledTemporaryFile(_IN_MEMORY_BYTES)  # noqa: SIM115
+        weakref.finalize(self, self._spool.close)  # entries may need it long after the loop
+
+    def xml(self, piece: Piece) -> bytes:
+        self._spool.seek(piece.start)
+        return self._spool.read(piece.length)
+
+    def elements(self, piece: Piece, tags: Iterable[str]) -> Iterator[Element]:
+        if piece.holder is not None:
+            start_tag, _, name = piece.holder.rpartition(b"</")
+            holder = parse_fragment(start_tag + self.xml(piece) + b"</" + name)
+            yield from holder.iterchildren(*(f"{{*}}{tag}" for tag in tags))
 
     def add(self, part: Part) -> None:
         if isinstance(part, Entries):
@@ -73,9 +77,12 @@ class Frame:
     def _keep(self, xml: bytes, holder: bytes | None = None) -> None:
         xml = escaped(self._space_after_entry) + xml
         self._space_after_entry = ""
-        is_packed = len(xml) >= _PACKED_FROM_BYTES
-        stored = zlib.compress(xml, 1) if is_packed else xml
-        self.pieces.append(Piece(self.entries, stored, is_packed, holder))
+        try:
+            start = self._spool.seek(0, SEEK_END)
+            self._spool.write(xml)
+        except OSError as error:
+            raise UsageError(f"cannot write a working file: {error.strerror}") from None
+        self.pieces.append(Piece(self.entries, start, len(xml), holder))
 
 
 class Catalog(Mapping[str, _View]):
@@ -106,7 +113,7 @@ class Catalog(Mapping[str, _View]):
 
     def _catch_up(self) -> dict[str, bytes]:
         for piece in self._frame.pieces[self._pieces_seen :]:
-            for element in piece.elements(self._tags):
+            for element in self._frame.elements(piece, self._tags):
                 if (key := view(element).id) and key not in self._xml:
                     self._xml[key] = to_xml(element)
         self._pieces_seen = len(self._frame.pieces)

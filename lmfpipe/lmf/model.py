@@ -162,28 +162,8 @@ class Attestation(Node, tags=["Attestation"]):
         return whole_number(self.get("end"))
 
 
-class FormRepresentation(Node, tags=["FormRepresentation"]):
-    """One spelling of a form."""
-
-    __slots__ = ()
-
-    @property
-    def written_form(self) -> str | None:
-        return _spelling(self.element)
-
-    @written_form.setter
-    def written_form(self, value: str | None) -> None:
-        if not _replace_first(_with_representations(self.element), _WRITTEN_FORM, value):
-            self.set("writtenForm", value)
-
-    @property
-    def attestations(self) -> Sequence[Attestation]:
-        """The evidence, in the order of the file."""
-        return [Attestation(found) for found in self.element.iter("{*}Attestation")]
-
-
-class WordForm(Node, tags=["WordForm", "Form"]):
-    """An inflected form, in one or more spellings."""
+class Spelled(Node):
+    """Anything with a written form: a lemma, a stem, a word form or a representation."""
 
     __slots__ = ()
 
@@ -194,7 +174,25 @@ class WordForm(Node, tags=["WordForm", "Form"]):
 
     @written_form.setter
     def written_form(self, value: str | None) -> None:
-        FormRepresentation(self.element).written_form = value
+        if not _replace_first(_with_representations(self.element), _WRITTEN_FORM, value):
+            self.set("writtenForm", value)
+
+    @property
+    def attestations(self) -> Sequence[Attestation]:
+        """The evidence for all its spellings, in the order of the file."""
+        return [Attestation(found) for found in self.element.iter("{*}Attestation")]
+
+
+class FormRepresentation(Spelled, tags=["FormRepresentation"]):
+    """One spelling of a form."""
+
+    __slots__ = ()
+
+
+class WordForm(Spelled, tags=["WordForm", "Form"]):
+    """An inflected form, in one or more spellings."""
+
+    __slots__ = ()
 
     @property
     def written_forms(self) -> Sequence[str]:
@@ -209,11 +207,6 @@ class WordForm(Node, tags=["WordForm", "Form"]):
     @property
     def representations(self) -> Sequence[FormRepresentation]:
         return _views(self.element, FormRepresentation, "{*}FormRepresentation")
-
-    @property
-    def attestations(self) -> Sequence[Attestation]:
-        """The evidence for all its spellings."""
-        return [Attestation(found) for found in self.element.iter("{*}Attestation")]
 
     def __repr__(self) -> str:
         return f"<WordForm {self.written_form!r}>"
@@ -321,7 +314,7 @@ class Entry(Node, tags=["LexicalEntry"]):
     def lemma(self, value: str | None) -> None:
         lemma = next(self._lemmata(), None)
         holder = self.add("Lemma").element if lemma is None else lemma
-        FormRepresentation(holder).written_form = value
+        Spelled(holder).written_form = value
 
     @property
     def alternate_lemmata(self) -> Sequence[str]:
@@ -346,8 +339,13 @@ class Entry(Node, tags=["LexicalEntry"]):
 
     @property
     def word_forms(self) -> Sequence[WordForm]:
-        # At any depth, for KYOTO wraps them; WN-LMF calls them Form.
-        return [WordForm(form) for form in self.element.iter("{*}WordForm", "{*}Form")]
+        forms = []
+        for child in self.element.iterchildren("{*}WordForm", "{*}Form", "{*}WordForms"):
+            if str(child.tag).endswith("WordForms"):  # KYOTO's wrapper
+                forms += _views(child, WordForm, "{*}WordForm")
+            else:
+                forms.append(WordForm(child))
+        return forms
 
     @property
     def senses(self) -> Sequence[Sense]:

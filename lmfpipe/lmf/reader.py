@@ -131,10 +131,10 @@ class Reader(Iterator[Entry]):
         """The elements outside the entries that have these names, or all of them."""
         seen = 0
         while True:
-            pieces = self._feed.frame.pieces if self._reaches(seen) else self._whole_frame().pieces
-            if seen >= len(pieces):
+            frame = self._feed.frame if self._reaches(seen) else self._whole_frame()
+            if seen >= len(frame.pieces):
                 return
-            yield from map(view, pieces[seen].elements(tags or "*"))
+            yield from map(view, frame.elements(frame.pieces[seen], tags or "*"))
             seen += 1
 
     def _reaches(self, piece: int) -> bool:

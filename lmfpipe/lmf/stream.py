@@ -20,7 +20,7 @@ from lmfpipe.progress import Progress, no_progress
 DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 LEXICON_TAGS = ("Lexicon", "LexiconExtension")
 
-_CHUNK_BYTES = 2**16  # small, so that a chunk's tree stays in the processor's cache
+_CHUNK_BYTES = 2**14  # small, so that a chunk's tree stays in the processor's cache
 _ROOTS = ("LexicalResource", "Lexicon")
 _ENTRY = "{*}LexicalEntry"
 _CONTAINERS = {"LexicalResource", "SenseAxes", *LEXICON_TAGS}
@@ -81,7 +81,11 @@ def parts(
     readable_dialect(source)
     is_recoded = bool(encoding or marked_encoding(source.head()))
     if is_recoded:
-        chunks: Iterator[bytes] = (text.encode() for text in decoded_chunks(source, encoding))
+        chunks: Iterator[bytes] = (
+            text[start : start + _CHUNK_BYTES].encode()
+            for text in decoded_chunks(source, encoding)
+            for start in range(0, len(text), _CHUNK_BYTES)
+        )
     else:
         chunks = iter(lambda: source.stream.read(_CHUNK_BYTES), b"")
     cutter = _Cutter(source.name, "utf-8" if is_recoded else None, keep_space)
@@ -132,7 +136,10 @@ class _Cutter:
         try:
             self._parser.feed(chunk)
         except etree.XMLSyntaxError as error:
-            raise self._fault(error, is_at_end=False) from None
+            raise self._fault(error.msg, error.code, *error.position) from None
+        # libxml2 parses on after an undeclared prefix, and lxml would tell us only at the end.
+        for logged in self._parser.feed_error_log.filter_from_errors():
+            raise self._fault(logged.message, logged.type, logged.line, logged.column)
         self._note_containers()
         if self._root is not None:
             yield from self._cut(self._root, is_complete=False)
@@ -141,7 +148,7 @@ class _Cutter:
         try:
             root = self._parser.close()
         except etree.XMLSyntaxError as error:
-            raise self._fault(error, is_at_end=True) from None
+            raise self._fault(error.msg, error.code, *error.position, is_at_end=True) from None
         self._refuse_foreign(root)
         self._note_containers()
         yield from self._cut(root, is_complete=True)
@@ -222,19 +229,20 @@ class _Cutter:
         self._opened[container][0].extend(map(copy, holder.iterchildren(*FEAT_TAGS)))
         return Shared(holder)
 
-    def _fault(self, error: etree.XMLSyntaxError, is_at_end: bool) -> InputError:
-        line, column = error.position
-        detail = re.sub(r",? line \d+, column \d+$", "", error.msg or "").strip()
-        if error.code == _ERRORS.ERR_INVALID_ENCODING:
+    def _fault(
+        self, message: str | None, code: int, line: int, column: int, is_at_end: bool = False
+    ) -> InputError:
+        detail = re.sub(r",? line \d+, column \d+$", "", message or "").strip()
+        if code == _ERRORS.ERR_INVALID_ENCODING:
             cause = "the bytes are not in the file's encoding; `lmfpipe repair --encoding` mends it"
-        elif error.code in (_ERRORS.ERR_UNDECLARED_ENTITY, _ERRORS.WAR_UNDECLARED_ENTITY):
+        elif code in (_ERRORS.ERR_UNDECLARED_ENTITY, _ERRORS.WAR_UNDECLARED_ENTITY):
             cause = f"{detail}; external DTDs and entities are never loaded"
-        elif error.code == _ERRORS.ERR_RESOURCE_LIMIT:
+        elif code == _ERRORS.ERR_RESOURCE_LIMIT:
             cause = (
                 f"past the limits of {limits.XML_VALUE_BYTES:,} bytes in a value and "
                 f"{limits.XML_DEPTH} levels of nesting, or entities expand without bounds"
             )
-        elif self._root is None and (not line or error.code == _ERRORS.ERR_DOCUMENT_EMPTY):
+        elif self._root is None and (not line or code == _ERRORS.ERR_DOCUMENT_EMPTY):
             cause = "this is not XML: it is empty, or starts with something other than a tag"
         elif is_at_end and _CUT_SHORT.search(detail):
             cause = f"the file is cut short: {detail}"

@@ -104,7 +104,7 @@ class _Writer:
                 break
             # A piece that follows entries brings its own indentation.
             space = self._space if piece.entries_before == self._entries_passed else b""
-            xml = piece.xml
+            xml = self._feed.frame.xml(piece)
             body = xml.rstrip()
             self._stream.write(space + body)
             self._space = xml[len(body) :]

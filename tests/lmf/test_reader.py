@@ -158,6 +158,12 @@ def test_limits_are_refused_clearly():
             list(read(stream(xml)))
 
 
+def test_an_undeclared_prefix_is_reported_before_its_entry_is_used():
+    with pytest.raises(InputError, match="prefix x") as raised:
+        next(read(stream(LONG.replace("<Lexicon>", '<Lexicon x:a="1">'))))
+    assert raised.value.line == 2
+
+
 def test_a_repeated_xml_id_does_not_stop_reading():
     assert len(list(read(stream(lexicon(*[entry("a", at='xml:id="e"')] * 2))))) == 2
 

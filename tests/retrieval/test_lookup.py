@@ -206,4 +206,5 @@ def test_the_command_reads_words_from_standard_input(encoding, tmp_path):
         ("zzz", []),
     ]
     assert "not found" in run("lookup", file, "\udcff").stdout
+    assert run("lookup", file, "caf\udcc3\udca9").stdout == "café\n  not found\n"
     assert run("lookup", "-").exit_code == 2

@@ -98,7 +98,7 @@ class Program:
         self._executable.set_result_as_raw_value(True)
         with self._running():
             value = self._executable.call_template_returning_value(f"{_LMF}run-{template}")
-            return str(value.head.get_string_value("UTF-8")).encode()
+            return str(value.head).encode()  # saxonche never frees what string_value gives
 
     @property
     def _name(self) -> str:

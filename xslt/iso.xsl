@@ -26,7 +26,7 @@
     <xsl:variable name="information" select="(*, */Lexicon)/GlobalInformation"/>
     <LexicalResource dtdVersion="16">
       <xsl:sequence select="pub:flat($root/(@* except @dtdVersion), ''),
-          pub:flat($root/*[not(name() = $pub:model?LexicalResource?children)], '')"/>
+          pub:flat($root/*[not(name() = ($pub:model?LexicalResource?children, 'lmfpipe-batch'))], '')"/>
       <GlobalInformation><xsl:sequence select="pub:flat($information/(@*, node()), '')"/></GlobalInformation>
       <xsl:apply-templates select="$root/Lexicon"/>
       <xsl:sequence select="for $name in $pub:model?LexicalResource?children[ends-with(., 'Axis')]

@@ -51,7 +51,7 @@
     <xsl:apply-templates select="pub:named-below(.)"/>
   </xsl:template>
 
-  <xsl:template match="(Lexicon | LexicalResource)/*[not(@id or self::LexicalEntry)]">
+  <xsl:template match="Lexicon/*[not(@id or self::LexicalEntry)] | LexicalResource/*[not(@id)]">
     <xsl:sequence select="ttl:statement(.., pub:about(.))"/>
     <xsl:apply-templates select="pub:named-below(.)"/>
   </xsl:template>
@@ -137,7 +137,7 @@
                            else 'ontolex:otherForm') || ' ' || ttl:node(.)"/>
   </xsl:template>
 
-  <xsl:template match="(Lemma | WordForm)[exists(pub:written(.))]">
+  <xsl:template match="Lemma[exists(pub:written(.))] | WordForm[exists(pub:written(.))]">
     <xsl:variable name="language" select="'@' || pub:language-tag(..)"/>
     <xsl:variable name="spoken" select="(., FormRepresentation)/feat[@att = 'phoneticForm']"/>
     <xsl:variable name="frequency" select="
@@ -182,7 +182,8 @@
         'frac:frequency ' || ttl:blank(('a frac:Frequency', 'rdf:value ' || $count, $details))"/>
   </xsl:function>
 
-  <xsl:template match="Document/feat[@att = 'title'] | (Corpus | LexicalSource)/feat[@att = 'name']"
+  <xsl:template match="Document/feat[@att = 'title'] | Corpus/feat[@att = 'name']
+                       | LexicalSource/feat[@att = 'name']"
                 mode="about" as="xs:string">dct:title {ttl:text(@val)}</xsl:template>
   <xsl:template match="Document/feat[@att = 'author']" mode="about" as="xs:string">dct:creator {ttl:text(@val)}</xsl:template>
 

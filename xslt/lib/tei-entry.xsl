@@ -51,10 +51,14 @@
     </xsl:where-populated>
   </xsl:function>
 
-  <xsl:template match="(LexicalEntry | WordForm)/feat[@att = 'partOfSpeech'][1]"/>
-  <xsl:template match="(LexicalEntry | WordForm)/feat[@att = 'inflectionClass']"/>
-  <xsl:template match="(LexicalEntry | WordForm)/feat[pub:property(string(@att))]
-                                                     [exists(pub:read(string(@att), string(@val)))]"/>
+  <xsl:template match="LexicalEntry/feat[pub:is-grammar(.)] | WordForm/feat[pub:is-grammar(.)]"/>
+
+  <xsl:function name="pub:is-grammar" as="xs:boolean">
+    <xsl:param name="feat" as="element(feat)"/>
+    <xsl:sequence select="$feat ! (
+        if (@att = 'partOfSpeech') then not(preceding-sibling::feat/@att = 'partOfSpeech')
+        else @att = 'inflectionClass' or exists(pub:property(string(@att)) ! pub:read(., string($feat/@val))))"/>
+  </xsl:function>
 
   <!-- Forms. The first spelling and all pronunciations are the form's; the rest are variants. -->
 
@@ -65,7 +69,7 @@
     <xsl:where-populated>
       <form type="{if (self::Lemma) then 'lemma' else if (self::Stem) then 'stem' else 'inflected'}">
         <xsl:if test="@id"><xsl:attribute name="xml:id" select="pub:id(.)"/></xsl:if>
-        <xsl:for-each select="(if (self::Lemma) then lmf:headword(..) else $first)"><orth>{.}</orth></xsl:for-each>
+        <xsl:for-each select="($first, self::Lemma ! lmf:headword(..))[1]"><orth>{.}</orth></xsl:for-each>
         <xsl:sequence select="self::WordForm ! pub:grammar(., lmf:feat(., 'partOfSpeech'))"/>
         <xsl:apply-templates select="* except FormRepresentation, (FormRepresentation except $variants)/*,
                                      $variants, @parts"/>
@@ -88,15 +92,12 @@
     </form>
   </xsl:template>
 
-  <xsl:template match="(Lemma | WordForm | Stem | FormRepresentation)/feat[@att = 'writtenForm'][1]"/>
+  <xsl:template match="feat[@att = 'writtenForm'][name(..) = $pub:forms]
+                           [not(preceding-sibling::feat/@att = 'writtenForm')]" priority="1"/>
+  <xsl:template match="feat[@att = 'phoneticForm'][name(..) = $pub:forms]" priority="1"><pron>{@val}</pron></xsl:template>
+  <xsl:template match="FormRepresentation/feat[@att = 'syllabification']"><syll>{@val}</syll></xsl:template>
 
-  <xsl:template match="(Lemma | WordForm | Stem | FormRepresentation)/feat[@att = 'phoneticForm']">
-    <pron>{@val}</pron>
-  </xsl:template>
-
-  <xsl:template match="FormRepresentation/feat[@att = 'syllabification']">
-    <syll>{@val}</syll>
-  </xsl:template>
+  <xsl:variable name="pub:forms" select="'Lemma', 'WordForm', 'Stem', 'FormRepresentation'"/>
 
   <!-- Evidence -->
 
@@ -165,7 +166,7 @@
     </sense>
   </xsl:template>
 
-  <xsl:template match="(SenseExample | Context)[pub:wording(.)]">
+  <xsl:template match="SenseExample[pub:wording(.)] | Context[pub:wording(.)]">
     <cit type="example">
       <xsl:for-each select="pub:wording(.)"><quote>{@val}</quote></xsl:for-each>
       <xsl:apply-templates select="feat except pub:wording(.)"/>

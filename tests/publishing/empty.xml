@@ -1,0 +1,1 @@
+<LexicalResource><GlobalInformation/><Lexicon/></LexicalResource>

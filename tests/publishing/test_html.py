@@ -1,0 +1,139 @@
+"""The HTML dictionary, opened from disk in headless Chromium."""
+
+import shutil
+from functools import cache
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+import lmfpipe
+from tests.support import require
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = shutil.which("chromium")
+    require(chromium, "needs Chromium (Debian: chromium)")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture(scope="module")
+def site(lexicon, tmp_path_factory):
+    """Gives the address of a dictionary: 'impact' is a folder, and 'impact.html' one file."""
+
+    @cache
+    def export(name):
+        path = tmp_path_factory.mktemp("site") / name
+        lmfpipe.export("html", lexicon(path.stem), path)
+        return (path if path.suffix else path / "index.html").as_uri()
+
+    return export
+
+
+@pytest.fixture
+def page(browser):
+    """A page that must raise no error, open no dialog and ask for nothing but files."""
+    page, faults = browser.new_page(), []
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("dialog", lambda dialog: faults.append(dialog))
+    page.on("request", lambda request: request.url.startswith("file:") or faults.append(request))
+    expect.set_options(timeout=30_000)
+    yield page
+    page.close()
+    assert not faults
+
+
+def assert_finds(page, query, words):
+    page.fill("#search", query)
+    expect(page.locator("#results .word")).to_have_text(words)
+
+
+def test_search(page, site):
+    page.goto(site("impact"))
+    assert_finds(page, "HUY", ["huys", "huysken"])
+    assert_finds(page, "liege", ["Liège"])
+    assert_finds(page, "ksach", ["'ksachse"])
+    assert_finds(page, "*b??m", ["appelboom", "boom"])
+    assert_finds(page, "xyz", [])
+    expect(page.locator("#status")).to_have_text("No word matches.")
+
+
+def test_an_entry_shows_forms_quotations_and_their_years(page, site):
+    page.goto(site("impact") + "#lemma-1")
+    expect(page.locator("h1")).to_have_text("huis")
+    # 112 + 14 + 3 in text attestations, and one token in a document that has none.
+    expect(page.locator("tbody tr").first.locator("td.count")).to_have_text("130")
+    last = page.locator("li:has(blockquote)").last
+    expect(last.locator(".date, mark, cite")).to_have_text(
+        ["1868", "huis", "Schetsen uit het Dorpsleven"]
+    )
+    expect(page.locator(".period:has(.bar)").last).to_have_attribute("title", "1860–1869: 1")
+
+
+def test_trees_go_down_through_other_entries_and_link_back(page, site):
+    page.goto(site("impact") + "#lemma-22")
+    parts = page.locator(".tree").first.locator("a")
+    expect(parts).to_have_text(["appelboom", "appel", "boom", "hout"])
+    parts.nth(2).click()
+    expect(page.locator(".links a")).to_have_text(["appelboom"])
+    page.go_back()
+    expect(page.locator("h1")).to_have_text("appelboomhout")
+
+
+def test_the_keyboard_is_enough(page, site):
+    page.goto(site("impact"))
+    page.keyboard.type("/appelb")
+    expect(page.locator("#results .word").first).to_have_text("appelboom")
+    page.keyboard.press("ArrowDown")
+    expect(page.locator("h1")).to_have_text("appelboom")
+    page.keyboard.press("Enter")
+    expect(page.locator("main")).to_be_focused()
+    page.keyboard.press("/")
+    page.keyboard.press("Escape")
+    expect(page.locator("#results .word").first).to_have_text("aan")
+
+
+def test_a_narrow_screen_shows_the_list_or_the_entry(page, site):
+    page.set_viewport_size({"width": 340, "height": 700})
+    page.goto(site("impact"))
+    page.click("#results a[href='#lemma-6']")
+    expect(page.locator("h1")).to_have_text("binden")
+    expect(page.locator("nav")).to_be_hidden()
+    assert page.locator("main").evaluate("main => main.scrollWidth") <= 340
+    page.click("#back")
+    expect(page.locator("#search")).to_be_visible()
+
+
+@pytest.mark.parametrize("name", ["awkward", "awkward.html"])
+def test_text_stays_text(name, page, site):
+    page.goto(site(name))
+    expect(page.locator("h1")).to_have_text('</title><b>Bold & "odd"')
+    for query, word in [("strasse οδοσ", "Straße ΟΔΟΣ"), ("漢", "漢字"), ("𐌰𐌱", "𐌰𐌱𐌰")]:
+        assert_finds(page, query, [word])
+    assert_finds(page, "script", ["</script><!--<script>"])
+    page.keyboard.press("Enter")
+    expect(page.locator("cite")).to_have_text("<img src=x onerror=alert(1)>")
+    expect(page.locator("blockquote").first).to_contain_text("<i>x</i>")
+    expect(page.locator("mark")).to_have_text(['a"\\b'])
+
+
+def test_a_large_dictionary_loads_only_what_it_shows(page, tmp_path):
+    entries = "".join(
+        f'<LexicalEntry><Lemma><feat att="writtenForm" val="{n}"/></Lemma></LexicalEntry>'
+        for n in range(1000, 3000)
+    )
+    source = tmp_path / "numbers.xml"
+    source.write_text(f"<LexicalResource><Lexicon>{entries}</Lexicon></LexicalResource>")
+    lmfpipe.export("html", source, tmp_path / "site")
+    loaded = []
+    page.on("request", lambda request: loaded.append(request.url))
+    page.goto((tmp_path / "site/index.html").as_uri())
+    assert_finds(page, "2718", ["2718"])
+    page.keyboard.press("Enter")
+    expect(page.locator("h1")).to_have_text("2718")
+    assert len(loaded) == 4  # the page, the list's start, the word's index, and its entry
+
+    (tmp_path / "site/data/index-50-57.js").unlink()
+    page.fill("#search", "29")
+    expect(page.locator("#status")).to_contain_text("Cannot read data/index-50-57.js")

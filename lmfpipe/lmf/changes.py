@@ -10,7 +10,7 @@ from lmfpipe.lmf.elements import XML_ID, local
 
 # Likeness is weighed for every pair of siblings only while the pairs are this few.
 _MOST_PAIRS = 2500
-_NAMING_FEATS = ("writtenForm", "writtenform", "name")
+_NAMING_VALUES = ("writtenForm", "writtenform", "name", "att")
 
 
 @dataclass(frozen=True, slots=True)
@@ -160,7 +160,7 @@ def _facts(element: Content) -> Iterator[tuple[str, str]]:
 
 def _name(element: Content) -> str | None:
     values = _values(element)
-    for name in _NAMING_FEATS:
+    for name in _NAMING_VALUES:
         if found := values.get(name) or values.get(f"@{name}"):
             return found[0]
     spellings = (c for c in element.children if local(c.tag) in ("FormRepresentation", "Lemma"))

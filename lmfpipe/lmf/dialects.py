@@ -24,7 +24,7 @@ class Dialect(Enum):
 
 _IGNORED = re.compile(r"<!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)|<!\[CDATA\[.*?(?:]]>|\Z)", re.DOTALL)
 _WN_DOCTYPE = re.compile(r"<!DOCTYPE[^<>]*WN-LMF")
-_START_TAG = re.compile(r"""<(?:[\w.-]+:)?([^\W\d][\w.-]*+)((?:[^<>"']++|"[^"<]*"|'[^'<]*')*+)""")
+_START_TAG = re.compile(r"""<(?:[\w.-]+:)?([^\W\d][\w.-]*+)((?>[^<>"']++|"[^"<]*"|'[^'<]*')*+)""")
 _ATTRIBUTE = re.compile(r"""\s([\w.:-]++)\s*+=\s*+(?:"([^"]*)"|'([^']*)')""")
 _KYOTO_WRAPPERS = {"SynsetRelations", "MonolingualExternalRefs", "SenseAxes", "WordForms"}
 

@@ -74,6 +74,11 @@ def test_many_namesakes_are_still_paired():
         (feats(k="v"), feats(k="v "), ("k", "v", "v ")),
         (form("x") + form("y"), form("y") + form("x"), ("WordForm/order()", "x, y", "y, x")),
         ("<Note>a</Note>", "<Note>b</Note>", ("Note/text()", "a", "b")),
+        (
+            '<feat att="j" val="1" x=""/><feat att="k" val="1" x=""/>',
+            '<feat att="j" val="1" x=""/><feat att="k" val="2" x=""/>',
+            ("feat[k]/@val", "1", "2"),
+        ),
         ("<Note/>", "", ("Note", "", None)),
     ],
 )

@@ -28,7 +28,7 @@ _LOOP_INSTRUCTIONS = ("on", "order", "group", "as")
 _INSTRUCTIONS = ("for", "if", "omit-empty", *_LOOP_INSTRUCTIONS)
 _VALUE_PART = re.compile(
     r"""(?P<brace> \{\{ | \}\} )
-      | \{ (?P<expression> (?: '[^']*' | "[^"]*" | [^{}] )*+ ) \}
+      | \{ (?P<expression> (?> '[^']*' | "[^"]*" | [^{}] )*+ ) \}
       | (?P<text> [^{}]+ )
       | (?P<stray> . )""",
     re.VERBOSE,

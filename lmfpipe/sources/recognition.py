@@ -27,7 +27,7 @@ _SQLITE_SUFFIXES = (".db", ".sqlite", ".sqlite3")
 _PG_ARCHIVE = re.compile(rb"PGDMP|toc\.dat\0")
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
-_COMMENTS = re.compile(r"(?:[\s;]++|--[^\r\n]*+|\#[^\r\n]*+|/\*(?!M?!).*?(?:\*/|\Z))*+", re.DOTALL)
+_COMMENTS = re.compile(r"(?>[\s;]++|--[^\r\n]*+|\#[^\r\n]*+|/\*(?!M?!).*?(?:\*/|\Z))*+", re.DOTALL)
 _STATEMENT = re.compile(
     r"""/\*M?!\d | \\(?:connect|restrict|c|set|encoding)\s
       | (?:CREATE|DROP|ALTER)\ +(?:OR\ +REPLACE\ +|TEMP\w*\ +|UNLOGGED\ +|VIRTUAL\ +|UNIQUE\ +)?

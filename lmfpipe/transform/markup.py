@@ -9,14 +9,14 @@ from collections.abc import Callable, Iterable, Iterator
 
 OPAQUE = rb"!--.*?-->|!\[CDATA\[.*?]]>|\?.*?\?>"
 """What follows the `<` of a comment, a CDATA section or a processing instruction."""
-REST_OF_TAG = rb"""(?=[\s/>])(?:[^>"']++|"[^"]*+"|'[^']*+')*+>"""
+REST_OF_TAG = rb"""(?=[\s/>])(?>[^>"']++|"[^"]*+"|'[^']*+')*+>"""
 
 _MASK = b"\xff"  # never part of UTF-8
 _OPAQUE = re.compile(rb"<(?:%b)" % OPAQUE, re.DOTALL)
 _TAG_WITH_ATTRIBUTES = re.compile(rb"<(?!feat\s)[^\s/!?>][^\s/>]*+(?=\s)(%b)" % REST_OF_TAG)
 _TAG = re.compile(rb"</?[^\s/>]++%b" % REST_OF_TAG)
 _ATTESTATION_CONTENT = re.compile(
-    rb"(<Attestation%b)(?<!/>)[^<]*+(?:<(?!/Attestation)[^<]*+)*+" % REST_OF_TAG
+    rb"(<Attestation%b)(?<!/>)[^<]*+(?><(?!/Attestation)[^<]*+)*+" % REST_OF_TAG
 )
 _ATTRIBUTE = re.compile(rb"""([^\s=>]++)\s*+=\s*+("[^"]*+"|'[^']*+')""")
 

@@ -20,8 +20,8 @@ from lmfpipe.validation.findings import Code
 
 _PROLOG_BYTES = 2**20
 _PROLOG = re.compile(
-    rb"""(?:\xef\xbb\xbf)?(?P<declaration><\?xml\s[^>]*>)?(?:\s+|<!--.*?-->|<\?.*?\?>)*+
-    (?P<doctype><!DOCTYPE(?:[^\[>"']+|"[^"]*"|'[^']*')*+(?P<end>[\[>]))?""",
+    rb"""(?:\xef\xbb\xbf)?(?P<declaration><\?xml\s[^>]*>)?(?>\s+|<!--.*?-->|<\?.*?\?>)*+
+    (?P<doctype><!DOCTYPE(?>[^\[>"']+|"[^"]*"|'[^']*')*+(?P<end>[\[>]))?""",
     re.DOTALL | re.VERBOSE,
 )
 _OTHER_ENCODING = re.compile(rb"""encoding\s*=\s*["'](?!utf-8["'])""", re.IGNORECASE)

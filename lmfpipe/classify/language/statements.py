@@ -10,13 +10,13 @@ from lmfpipe import limits
 from lmfpipe.errors import InputError
 
 # Word processors curl quotes. Inside a word, as in o'er, a quote is a letter.
-_QUOTED = r"""'(?:[^']|'')*+'|"(?:[^"]|"")*+"|‘.*?’(?!\w)|“[^”]*+”"""
+_QUOTED = r"""'(?>[^']|'')*+'|"(?>[^"]|"")*+"|‘.*?’(?!\w)|“[^”]*+”"""
 _OPENING_QUOTES = "'\"‘“"
 # Within a statement, only a # that stands alone begins a comment.
 _TOKEN = re.compile(rf"(?:[^\s:,;#{_OPENING_QUOTES}]|#(?=[^\s;]))[^\s:,;]*+|[:,]|{_QUOTED}")
-_TOKENS = re.compile(rf"(?:\s*+(?:{_TOKEN.pattern}))*+\s*+")
+_TOKENS = re.compile(rf"(?>\s*+(?:{_TOKEN.pattern}))*+\s*+")
 # The guide puts remarks in brackets after its commands.
-_BETWEEN_STATEMENTS = re.compile(r"(?:[\s\ufeff]++|\([^()]*+\)\.?|#.*)*+")
+_BETWEEN_STATEMENTS = re.compile(r"(?>[\s\ufeff]++|\([^()]*+\)\.?|#.*)*+")
 _COMPLETE_ALONE = ("END", "QUIT", "EXIT")
 
 

@@ -67,7 +67,7 @@ def _steps(
         is_file = opened.size is not None
         facts = readable_dialect(opened), Path(opened.name).absolute() if is_file else None
         yield facts
-        for part in parts(opened, encoding=encoding, keep_space=True):
+        for part in parts(opened, encoding=encoding, lossless=True):
             if isinstance(part, Entries):
                 waiting.append((part, frame.entries))
             frame.add(part)

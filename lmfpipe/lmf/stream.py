@@ -48,7 +48,7 @@ class Shared(NamedTuple):
 
 
 class Entries(NamedTuple):
-    """Neighbouring entries, each in a holder of its own, and the emptied element they were in."""
+    """Neighbouring entries, moved to a holder, and the emptied element they were in."""
 
     elements: list[Element]
     container: Element
@@ -71,12 +71,12 @@ def parts(
     source: Input,
     *,
     encoding: str | None = None,
-    keep_space: bool = False,
+    lossless: bool = False,
     progress: Progress = no_progress,
 ) -> Generator[Part, None, None]:
     """The whole document in its order. Nothing is kept of a part once it is given out.
 
-    Without `keep_space` the white space between tags is dropped, which is faster.
+    `lossless` keeps the white space between tags, and gives each entry a holder of its own.
     """
     readable_dialect(source)
     is_recoded = bool(encoding or marked_encoding(source.head()))
@@ -88,7 +88,7 @@ def parts(
         )
     else:
         chunks = iter(lambda: source.stream.read(_CHUNK_BYTES), b"")
-    cutter = _Cutter(source.name, "utf-8" if is_recoded else None, keep_space)
+    cutter = _Cutter(source.name, "utf-8" if is_recoded else None, lossless)
     for chunk in chunks:
         yield from cutter.feed(chunk)
         progress("Reading", source.position, source.size)
@@ -103,7 +103,7 @@ class _NothingExternal(etree.Resolver):
 
 
 def _pull_parser(
-    encoding: str | None, tags: list[str] | None, keep_space: bool
+    encoding: str | None, tags: list[str] | None, lossless: bool
 ) -> "etree.XMLPullParser[Any]":
     parser = etree.XMLPullParser(
         ("start",),
@@ -111,7 +111,7 @@ def _pull_parser(
         encoding=encoding,
         resolve_entities="internal",
         collect_ids=False,
-        remove_blank_text=not keep_space,
+        remove_blank_text=not lossless,
     )
     parser.resolvers.add(_NothingExternal())
     return parser
@@ -120,12 +120,13 @@ def _pull_parser(
 class _Cutter:
     """Lets lxml build the tree, and after each chunk takes away what is complete."""
 
-    def __init__(self, name: str, encoding: str | None, keep_space: bool) -> None:
+    def __init__(self, name: str, encoding: str | None, lossless: bool) -> None:
         self._name = name
+        self._is_lossless = lossless
         tags = [_ENTRY, *(f"{{*}}{tag}" for tag in _CONTAINERS)]
-        self._parser = _pull_parser(encoding, tags, keep_space)
+        self._parser = _pull_parser(encoding, tags, lossless)
         # Only the named tags are reported above, so a second parser looks at the root.
-        self._scout: etree.XMLPullParser[Any] | None = _pull_parser(encoding, None, keep_space)
+        self._scout: etree.XMLPullParser[Any] | None = _pull_parser(encoding, None, lossless)
         self._root: Element | None = None
         self._containers: set[Element] = set()
         self._opened: dict[Element, tuple[Element, bytes]] = {}
@@ -218,9 +219,12 @@ class _Cutter:
         return Markup(prolog + start_tag + escaped(container.text), emptied)
 
     def _take_entries(self, container: Element, entries: list[Element]) -> Entries:
-        empty = holder_like(container)
-        for entry in entries:
-            copy(empty).append(entry)
+        holder = holder_like(container)
+        if self._is_lossless:
+            for entry in entries:  # so that keeping one entry does not keep its neighbours
+                copy(holder).append(entry)
+        else:
+            holder.extend(entries)
         return Entries(entries, self._opened[container][0])
 
     def _take_shared(self, container: Element, elements: list[Element]) -> Shared:

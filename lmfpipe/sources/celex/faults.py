@@ -8,6 +8,7 @@ from lmfpipe.errors import InputError
 from lmfpipe.sources.celex.blocks import Block, Lines
 from lmfpipe.sources.celex.layouts import SEPARATOR, Layout
 from lmfpipe.sources.celex.struclab import parse
+from lmfpipe.wording import counted
 
 Fault = tuple[int, str]
 """A line's number, and what is wrong with it."""
@@ -45,7 +46,7 @@ def wrong_field_count(layout: Layout, line: str) -> str:
     if layout.count:
         expected += f", and {len(layout.further + layout.group)} more for each further variant"
     note = f"; {layout.note}" if layout.note else ""
-    has = "1 field" if len(fields) == 1 else f"{len(fields)} fields"
+    has = counted(len(fields), "field")
     return f"the line has {has}: {fault} ({layout.name} has {expected}{note})"
 
 

@@ -28,6 +28,16 @@ _LIKELY_SIGNS: dict[Engine, bytes] = {
         | \b(?:TABLE|INTO|EXISTS)\ ["\[]""",
 }
 _MYSQLDUMP = re.compile(rb"^-- (?:MySQL|MariaDB) dump|^/\*M?!999999", re.MULTILINE)
+_OLD_PG_DUMP = re.compile(
+    rb"""^(?:\\connect\ -\ |--\ Selected\ TOC\ Entries|--\ TOC\ [Ee]ntry\ (?:ID\ )?\d+\ \(OID
+        | SET\ client_encoding\ =\ 'UNICODE' | SET\ check_function_bodies\ =\ false;)""",
+    re.MULTILINE | re.VERBOSE,
+)
+_ROWID_COLUMN = re.compile(rb"\bINTEGER\s+(?:NOT\s+NULL\s+)?PRIMARY\s+KEY\b", re.IGNORECASE)
+_READ_OTHERWISE_BY_MYSQL = re.compile(
+    rb"\\|,\s*(?:\w+\s+)?(?<!PRIMARY\s)(?<!FOREIGN\s)(?:KEY|INDEX)\b|\b(?:SET|USE)\b", re.IGNORECASE
+)
+_KNOWS_STANDARD_STRINGS = re.compile(rb"standard_conforming_strings|[\s(,]E'")
 _PROGRAM = re.compile(
     rb"^(?:-- .{0,40}SQL.{0,9} dump|/\*M?!\d|PRAGMA |SET client_encoding)", re.I | re.M
 )
@@ -41,13 +51,37 @@ class Origin:
     by_program: bool
     """A program wrote it, and so ended every statement."""
     by_mysqldump: bool
+    by_old_pg_dump: bool
+    """Before 8.2, backslashes always escaped, and no dump had to say so."""
 
 
 def origin_of(head: bytes) -> Origin:
     engine = _first_sign(_SURE_SIGNS, head) or _first_sign(_LIKELY_SIGNS, head)
-    if not engine and _strings_fit(_STANDARD_STRING, head) > _strings_fit(_ESCAPED_STRING, head):
+    if not engine and _looks_like_sqlite(head):
         engine = "sqlite"
-    return Origin(engine, bool(_PROGRAM.search(head)), bool(_MYSQLDUMP.search(head)))
+    return Origin(
+        engine,
+        by_program=bool(_PROGRAM.search(head)),
+        by_mysqldump=bool(_MYSQLDUMP.search(head)),
+        by_old_pg_dump=engine == "postgresql" and _looks_like_old_pg_dump(head),
+    )
+
+
+def _looks_like_sqlite(head: bytes) -> bool:
+    if _ROWID_COLUMN.search(head) and not _READ_OTHERWISE_BY_MYSQL.search(head):
+        return True
+    return _lead_of_standard_strings(head) > 0
+
+
+def _looks_like_old_pg_dump(head: bytes) -> bool:
+    if _KNOWS_STANDARD_STRINGS.search(head):
+        return False
+    return bool(_OLD_PG_DUMP.search(head)) or _lead_of_standard_strings(head) < 0
+
+
+def _lead_of_standard_strings(head: bytes) -> int:
+    """How much more of the text makes sense if a backslash is an ordinary character."""
+    return _strings_fit(_STANDARD_STRING, head) - _strings_fit(_ESCAPED_STRING, head)
 
 
 def _first_sign(signs: dict[Engine, bytes], head: bytes) -> Engine | None:

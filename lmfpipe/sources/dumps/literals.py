@@ -210,10 +210,18 @@ def _char(*codes: str) -> str:
     return "".join(chr(int(code)) for code in codes).encode().decode()  # refuses surrogates
 
 
+def _conv(digits: str, base: str, new_base: str) -> Number:
+    """Adminer writes a bit column's value as CONV('101', 2, 10) + 0."""
+    if new_base != "10":
+        raise ValueError(new_base)
+    return Number(int(digits, int(base)))
+
+
 _FUNCTIONS: dict[str, Callable[..., Value]] = {
     "CHAR": _char,
     "CHR": _char,
     "CONCAT": _concat,
+    "CONV": _conv,
     "REPLACE": _replace,
     "UNHEX": lambda digits: Binary(bytes.fromhex(digits)),
     "UNISTR": escapes.unistr,

@@ -36,6 +36,8 @@ class DumpReader:
         if self._origin.by_mysqldump:
             # A compact dump does not say so, but its zeros are real.
             self.session.set("sql_mode", "NO_AUTO_VALUE_ON_ZERO")
+        if self._origin.by_old_pg_dump:
+            self.session.set("standard_conforming_strings", "off")
         self._context = Context(file.name, self.session, catalogue)
         self._completeness = Completeness(self._context, by_program=self._origin.by_program)
         self._scanner = Scanner(file.read)

@@ -7,6 +7,7 @@ from lmfpipe.sources.dumps.columns import Column
 from lmfpipe.sources.dumps.context import Context
 from lmfpipe.sources.dumps.literals import Value
 from lmfpipe.sources.dumps.tables import DumpTable, TableName
+from lmfpipe.wording import counted
 
 
 class Omitted(str):
@@ -38,9 +39,8 @@ class Target:
     def add(self, values: Sequence[Value]) -> None:
         if len(values) != len(self.columns):
             raise InputError(
-                f"a row has {len(values)} value{'s' * (len(values) != 1)} for "
-                f"{len(self.columns)} column{'s' * (len(self.columns) != 1)} "
-                f"of table {self.table.name.table}"
+                f"a row has {counted(len(values), 'value')} for "
+                f"{counted(len(self.columns), 'column')} of table {self.table.name.table}"
             )
         given = dict(zip(self.columns, values, strict=True))
         self.table.rows.add([self._staged(c, given.get(c, OMITTED)) for c in self.table.columns])

@@ -1,13 +1,14 @@
 """Finds the mapping for a conversion, and settles its parameters."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from collections.abc import Mapping as Dictionary
 
 from lmfpipe.errors import UsageError, did_you_mean
 from lmfpipe.inputs import StrPath
+from lmfpipe.mapping.files import locate, shipped_mappings
 from lmfpipe.mapping.model import Expression, Mapping
-from lmfpipe.mapping.parser import locate, parse, shipped_mappings
+from lmfpipe.mapping.parser import parse
 from lmfpipe.mapping.sql_tokens import names_in_queries
 from lmfpipe.sources.options import Catalogue
 from lmfpipe.sources.stage import Stage
@@ -33,8 +34,9 @@ def recognise(catalogue: Catalogue) -> Mapping:
     for name, path in shipped_mappings().items():
         mapping = parse(path, name)
         if any(
-            table in catalogue and columns <= set(catalogue[table])
+            columns <= set(catalogue[found])
             for table, columns in mapping.signatures
+            for found in ([table] if table in catalogue else _namesakes(table, catalogue))
         ):
             return mapping
     raise UsageError(
@@ -42,6 +44,29 @@ def recognise(catalogue: Catalogue) -> Mapping:
         "`lmfpipe mapping scaffold INPUT -o mapping.xml` writes a mapping for it; "
         "then convert with `--mapping mapping.xml`"
     )
+
+
+def check_absent_tables(mapping: Mapping, parameters: dict[str, str], stage: Stage) -> None:
+    """A declared table may be missing, but not through a slip, nor for being there twice."""
+    used = tables_used(mapping, parameters)
+    undeclared = [name for name in stage.tables if name not in mapping.tables]
+    for name, declared in mapping.tables.items():
+        if name in stage.tables or name in mapping.views:
+            continue
+        if name in used and (namesakes := _namesakes(name, stage.tables)):
+            raise UsageError(
+                f"the table {declared.name} could be {' or '.join(namesakes)}; "
+                "choose a database or schema with --database"
+            )
+        if name not in used and not declared.only_if and (hint := did_you_mean(name, undeclared)):
+            mistake = declared.place.mistake(f"no table {declared.name} in the source{hint}")
+            stage.warnings.add("missing-table", str(mistake))
+
+
+def _namesakes(table: str, names: Iterable[str]) -> list[str]:
+    """Tables of one name in several databases or schemas, which sources tell apart by a prefix."""
+    found = sorted(name for name in names if name.endswith(f".{table}"))
+    return found if len(found) > 1 else []
 
 
 def catalogue_of(stage: Stage) -> Catalogue:

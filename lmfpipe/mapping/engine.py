@@ -8,7 +8,7 @@ from pathlib import Path
 
 from lmfpipe.errors import UsageError
 from lmfpipe.mapping.accounting import Accounts
-from lmfpipe.mapping.choice import catalogue_of, describe_tables
+from lmfpipe.mapping.choice import catalogue_of, check_absent_tables, describe_tables
 from lmfpipe.mapping.integrity import enforce
 from lmfpipe.mapping.lmf_rules import add_standard_feats
 from lmfpipe.mapping.markup import lay_out
@@ -29,6 +29,7 @@ def run_mapping(
     if mapping.writes_lmf:
         add_standard_feats(mapping)
 
+    check_absent_tables(mapping, parameters, stage)
     progress("Checking keys", 0, None)
     relations = Relations(stage, mapping, parameters)
     repairs = enforce(relations)

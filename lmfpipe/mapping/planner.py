@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import count
 
 from lmfpipe import limits
-from lmfpipe.mapping.expressions import Compiler, Row, Sql
+from lmfpipe.mapping.compiler import Compiler
+from lmfpipe.mapping.expressions import Row, Sql
 from lmfpipe.mapping.instances import compute_instances
 from lmfpipe.mapping.lmf_rules import holds_ids
 from lmfpipe.mapping.model import Loop, Node, Place, Value

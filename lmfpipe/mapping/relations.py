@@ -1,5 +1,6 @@
 """Presents the staged tables to a mapping's SQL: by name, and as its declarations describe them."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -17,6 +18,9 @@ ROW = '"#row"'
 """The column that numbers a relation's rows in the source's order."""
 
 _RESOURCE_FAULTS = (duckdb.IOException, duckdb.OutOfMemoryException, duckdb.InterruptException)
+_TEXT_AS_NUMBER = re.compile(
+    r"VARCHAR.*(INTEGER|DECIMAL|DOUBLE)|(INTEGER|DECIMAL|DOUBLE).*VARCHAR|convert string .* to INT"
+)
 
 
 @dataclass(eq=False, slots=True)
@@ -180,4 +184,7 @@ def blaming(place: Place, what: str) -> Iterator[None]:
     except duckdb.Error as error:
         first_line = str(error).splitlines()[0]
         cause = first_line.partition("Error: ")[2] or first_line
+        cause = cause.removesuffix(". You might need to add explicit type casts.")
+        if _TEXT_AS_NUMBER.search(cause):
+            cause += "; columns hold text, and number(column) reads one as a number"
         raise place.mistake(f"{what} fails: {cause}") from None

@@ -9,7 +9,7 @@ import click
 import lmfpipe
 from lmfpipe.cli import cli
 from lmfpipe.mapping.choice import load_mapping
-from lmfpipe.mapping.parser import shipped_mappings
+from lmfpipe.mapping.files import shipped_mappings
 
 PACKAGES = ("lmfpipe", "lmfpipe.celex", "lmfpipe.classify", "lmfpipe.lmf")
 # Classes that users get as results without having to import them.

@@ -2,6 +2,7 @@
 
 import pytest
 
+import lmfpipe
 from lmfpipe import UsageError
 from tests.mapping.harness import convert, unreached
 
@@ -82,7 +83,9 @@ def test_clitic_parts_are_shared_and_in_order(tmp_path):
     lemmata = [{"lemma_id": 1, "modern_lemma": "ik"}, {"lemma_id": 2, "modern_lemma": "zien"}]
     tables = CORE | {
         "lemmata": lemmata,
-        "multiple_lemmata_analysis_parts": [("multiple_lemmata_analysis_part_id", "lemma_id"), (1, 1), (2, 2)],
+        "multiple_lemmata_analysis_parts": [
+            ("multiple_lemmata_analysis_part_id", "lemma_id"), (1, 1), (2, 2),
+        ],
         "multiple_lemmata_analyses": [
             ("multiple_lemmata_analysis_id", "multiple_lemmata_analysis_part_id", "part_number"),
             *[(1, 1, 1), (1, 2, 2), (2, 1, 2), (2, 2, 1)],
@@ -108,7 +111,9 @@ def test_a_verified_token_without_an_analysis_is_kept_apart(tmp_path):
 
 def test_inflection_class_names_the_paradigm(tmp_path):
     tables = CORE | {
-        "inflection_classes": [("inflection_class_id", "inflection_class_name"), (1, "weak"), (2, "x")],
+        "inflection_classes": [
+            ("inflection_class_id", "inflection_class_name"), (1, "weak"), (2, "x"),
+        ],
         "lemma_inflection_class": [("lemma_id", "inflection_class_id"), (1, 1), (1, 2)],
         "paradigms": [("paradigm_id", "paradigm_name"), (6, "strong"), (7, "weak")],
     }  # fmt: skip
@@ -142,3 +147,18 @@ def test_order_of_rows_does_not_matter(tmp_path):
     lemmata = [{"lemma_id": number, "modern_lemma": "x"} for number in (10, 9, 100)]
     root, _ = convert(tmp_path, {"lemmata": lemmata})
     assert root.xpath("//@id") == ["lemma-9", "lemma-10", "lemma-100"]
+
+
+@pytest.mark.parametrize("twin", ["lemmata", "documents"])
+def test_a_table_in_two_schemas_asks_which_is_meant(tmp_path, twin):
+    dump, output = tmp_path / "hilex.sql", tmp_path / "out.xml"
+    dump.write_text(
+        "SET standard_conforming_strings = on;"
+        "INSERT INTO data.lemmata (lemma_id, modern_lemma) VALUES (1, 'deel');"
+        "INSERT INTO data.documents (document_id) VALUES (4);"
+        f"INSERT INTO diamant.{twin} (id) VALUES (1);"
+    )
+    with pytest.raises(UsageError, match=f"could be data.{twin} or diamant.{twin}; .* --database"):
+        lmfpipe.convert(dump, output)
+    written = lmfpipe.convert(dump, output, database="data").elements_written
+    assert (written["LexicalEntry"], written["Document"]) == (1, 1)

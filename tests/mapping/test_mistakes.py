@@ -4,7 +4,7 @@ import pytest
 import xmlschema
 
 from lmfpipe import InputError, UsageError, limits
-from lmfpipe.mapping.parser import shipped_mappings
+from lmfpipe.mapping.files import shipped_mappings
 from lmfpipe.resources import resource
 from tests.mapping.harness import convert, flat, lexicon, mapping_text
 
@@ -31,6 +31,10 @@ def in_an_entry(line):
         (in_a_word('<f m:for="forms" m:on="id">{fomr}</f>'), "no column fomr in forms or words"),
         (in_a_word('<f m:for="forms" m:on="form"/>'), "no column form in words"),
         (in_a_word('<f m:for="forms" m:on="id = id"/>'), "compares forms.id with itself"),
+        (in_a_word('<f m:for="forms" m:on="form = id"/>'), "two columns of forms; write words.id"),
+        (in_a_word('<f m:for="forms" m:on=" "/>'), "attribute 'm:on': It is empty"),
+        (in_a_word('<f m:if="id > 1"/>'), "number(column) reads one as a number"),
+        ('<r>\n<w m:for="words" m:if="word = 1"/></r>', "number(column) reads one as a number"),
         (in_a_word('<f m:for="forms" m:order="nr"/>'), "no column nr in forms"),
         (in_a_word('<f m:on="id"/>'), "m:on needs an m:for"),
         (in_a_word('<f m:where="id"/>'), "there is no m:where"),
@@ -57,7 +61,8 @@ def in_an_entry(line):
             "words has no one-column key",
         ),
         (
-            '<r><m:call template="t"/></r>\n<m:template name="t"><m:call template="t"/></m:template>',
+            '<r><m:call template="t"/></r>\n'
+            '<m:template name="t"><m:call template="t"/></m:template>',
             "would never end",
         ),
         (in_an_entry("<Lema/>"), "LMF has no element Lema; did you mean Lemma?"),
@@ -145,3 +150,10 @@ def test_shipped_mappings_pass_the_schema_in_a_second_validator():
     for path in shipped_mappings().values():
         schema.validate(path)
     assert not schema.is_valid(mapping_text("<m:table/>"))
+
+
+def test_a_misspelt_declaration_is_not_passed_over(tmp_path):
+    body = '<m:table name="wrods" key="id"/><r><w m:for="words"/></r>'
+    _, report = convert(tmp_path, TABLES, body)
+    [warning] = report.warnings
+    assert warning.message.endswith(":2: no table wrods in the source; did you mean words?")

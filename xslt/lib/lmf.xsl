@@ -12,16 +12,14 @@
   <xsl:function name="lmf:feat" as="xs:string?">
     <xsl:param name="element" as="element()?"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="if ($element instance of element(Lexicon)) then lmf:lexicon-feat($element, $name)
-                          else $element/feat[@att eq $name][1]/@val/string()"/>
+    <xsl:sequence select="
+        if ($element instance of element(Lexicon))
+        then key('lmf:lexicon-feats', generate-id($element), root($element))[@att eq $name][1]/@val/string()
+        else $element/feat[@att eq $name][1]/@val/string()"/>
   </xsl:function>
 
-  <!-- Remembered, as the search for a feat that a Lexicon lacks passes all its entries. -->
-  <xsl:function name="lmf:lexicon-feat" as="xs:string?" cache="yes">
-    <xsl:param name="lexicon" as="element(Lexicon)"/>
-    <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="($lexicon/feat[@att eq $name]/@val/string())[1]"/>
-  </xsl:function>
+  <!-- Kept apart, as the search for a feat that a Lexicon lacks would pass all its entries. -->
+  <xsl:key name="lmf:lexicon-feats" match="Lexicon/feat" use="generate-id(..)"/>
 
   <!-- The elements that reference attributes point at, in the order in which they are named. -->
   <xsl:function name="lmf:targets" as="element()*">

@@ -187,3 +187,18 @@ def test_the_command_says_what_it_guessed_and_keeps_its_input(tmp_path):
     assert guess in etree.fromstring(result.stdout_bytes).getprevious().text
     assert run("mapping", "scaffold", source, "-o", source).exit_code == 2
     assert source.read_text() == "word\n"
+
+
+def test_what_belongs_to_a_shared_definition_comes_with_each_sense(convert):
+    wordnet = {
+        "words": "wordid,lemma\n1,dog\n2,hound\n",
+        "senses": "wordid,synsetid\n1,7\n2,7\n",
+        "synsets": "synsetid,definition\n7,a tame canine\n",
+        "samples": "synsetid,sample\n7,The dog barks.\n",
+    }
+    entries, _, report = convert(wordnet)
+    assert headwords(entries) == ["dog", "hound"]
+    for entry in entries:
+        values = [value for _, value in feats(entry, "Sense")]
+        assert values[-2:] == ["a tame canine", "The dog barks."]
+    assert report.unused_tables == ()

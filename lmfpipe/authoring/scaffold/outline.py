@@ -1,6 +1,6 @@
 """Arranges the tables under the headword table, and says what each becomes."""
 
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -79,8 +79,23 @@ def _add_lookups(branch: Branch, links: Sequence[Link], placed: set[Surveyed], l
             lookup = Branch(link.target, None, link, is_lookup=True)
             if not branch.is_lookup:
                 _add_lookups(lookup, links, placed | {link.target}, level + 1)
+            if branch.element == "Sense":
+                _add_details_of_meaning(lookup, links, placed)
             if lookup.columns:
                 branch.children.append(lookup)
+
+
+def _add_details_of_meaning(lookup: Branch, links: Sequence[Link], placed: set[Surveyed]) -> None:
+    """Senses may share a definition, as in a wordnet. What belongs to it comes along."""
+    if any(suggests(MEANING, column.name) for column in lookup.columns):
+        sources = Counter(link.source for link in links)
+        lookup.children += [
+            Branch(link.source, None, link)
+            for link in links
+            if link.target is lookup.table
+            and link.source not in placed | {lookup.table}
+            and sources[link.source] == 1
+        ]
 
 
 def _dependant(survey: Survey, links: Sequence[Link], link: Link, parent: Branch) -> Branch:

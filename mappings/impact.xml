@@ -163,8 +163,9 @@
     <feat m:for="lemma_feature_assignments" m:on="lemma_id" m:if="coalesce(feature_id, value_id) IS NOT NULL"
           att="{coalesce(nullif(lemma_feature_name, ''), 'feature')}"
           val="{coalesce(nullif(lemma_feature_value, ''), 'true')}">
-      <m:join table="lemma_features" on="lemma_feature_id = feature_id"/>
-      <m:join table="lemma_feature_values" on="lemma_feature_value_id = value_id"/>
+      <m:join table="lemma_features" on="lemma_feature_id = lemma_feature_assignments.feature_id"/>
+      <m:join table="lemma_feature_values"
+              on="lemma_feature_value_id = lemma_feature_assignments.value_id"/>
     </feat>
     <m:call template="more-lemma-feats"/>
   </m:template>

@@ -12,18 +12,18 @@ from lmfpipe.inputs import Input, Readable, name_of, open_input
 from lmfpipe.sources.contents import row_counts
 from lmfpipe.sources.live.address import is_url, shown_url
 from lmfpipe.sources.options import SourceOptions
-from lmfpipe.sources.recognition import Kind, files_of_folder, kind_of_file, kind_of_folder
+from lmfpipe.sources.recognition import SourceKind, files_of_folder, kind_of_file, kind_of_folder
 from lmfpipe.sources.stage import Stage, Table, open_stage
 
 # Several files of these kinds make one source: a schema and its data, or a language's lexica.
-_READ_TOGETHER = (Kind.DUMP, Kind.CELEX)
+_READ_TOGETHER = (SourceKind.DUMP, SourceKind.CELEX)
 # So may dumps, but their reader checks as it goes.
-_MAY_BE_DOUBLY_ENCODED = (Kind.CSV, Kind.SQLITE, Kind.SERVER)
+_MAY_BE_DOUBLY_ENCODED = (SourceKind.CSV, SourceKind.SQLITE, SourceKind.SERVER)
 
 
 @dataclass(frozen=True, slots=True)
 class _Source:
-    kind: Kind
+    kind: SourceKind
     given: Readable
     opened: Input | None = None
     """Kept from recognition, for a pipe or a stream, which cannot be opened twice."""
@@ -97,9 +97,9 @@ def _recognise(
 ) -> Iterator[_Source]:
     path = Path(given) if isinstance(given, str | os.PathLike) and given != "-" else None
     if is_url(given):
-        yield _Source(Kind.SERVER, given)
+        yield _Source(SourceKind.SERVER, given)
     elif options.celex_file:
-        yield _Source(Kind.CELEX, given)
+        yield _Source(SourceKind.CELEX, given)
     elif path and path.is_dir():
         if kind := kind_of_folder(path):
             yield _Source(kind, given)
@@ -117,11 +117,11 @@ def _recognise(
 
 def _groups(sources: list[_Source]) -> list[list[_Source]]:
     """What each call of a reader gets. Servers come last: by then the other tables are known."""
-    groups: dict[Kind | int, list[_Source]] = {}
+    groups: dict[SourceKind | int, list[_Source]] = {}
     for index, source in enumerate(sources):
         key = source.kind if source.kind in _READ_TOGETHER else index
         groups.setdefault(key, []).append(source)
-    return sorted(groups.values(), key=lambda group: group[0].kind is Kind.SERVER)
+    return sorted(groups.values(), key=lambda group: group[0].kind is SourceKind.SERVER)
 
 
 def _refuse_namesakes(added: list[Table], source: str, origins: dict[str, str]) -> None:
@@ -145,28 +145,28 @@ def _check_double_encoding(added: list[Table], stage: Stage, options: SourceOpti
 def _read(group: list[_Source], stage: Stage, options: SourceOptions) -> None:
     first = group[0]
     match first.kind:
-        case Kind.DUMP:
+        case SourceKind.DUMP:
             from lmfpipe.sources.dumps import load_dumps
 
             load_dumps(_opened_in_turn(group), stage, options)
-        case Kind.CELEX:
+        case SourceKind.CELEX:
             from lmfpipe.sources.celex import load_celex
 
             load_celex([source.given for source in group], stage, options)
-        case Kind.COLLECTION:
+        case SourceKind.COLLECTION:
             from lmfpipe.sources.collection import load_collection
 
             load_collection(Path(name_of(first.given)), stage, options)
-        case Kind.SERVER:
+        case SourceKind.SERVER:
             from lmfpipe.sources.live.fetching import load_server
 
             load_server(name_of(first.given), stage, options)
-        case Kind.SQLITE:
+        case SourceKind.SQLITE:
             from lmfpipe.sources.sqlite import load_sqlite
 
             with first.open() as opened:
                 load_sqlite(opened, stage, options)
-        case Kind.CSV:
+        case SourceKind.CSV:
             from lmfpipe.sources.delimited import load_delimited
 
             with first.open() as opened:

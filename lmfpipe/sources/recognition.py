@@ -11,7 +11,7 @@ from lmfpipe.inputs import Input
 from lmfpipe.notices import Notices
 
 
-class Kind(Enum):
+class SourceKind(Enum):
     DUMP = auto()
     SQLITE = auto()
     CSV = auto()
@@ -52,29 +52,29 @@ def unpacked_name(name: str) -> Path:
     return Path(_PACKED_SUFFIX.sub("", Path(name).name))
 
 
-def kind_of_file(source: Input) -> Kind:
+def kind_of_file(source: Input) -> SourceKind:
     """The kind of an open file. One that holds no tables is an error that says what it is."""
     head = source.head(_HEAD_BYTES)
     if head.startswith(b"SQLite format 3\0"):
-        return Kind.COLLECTION if _is_collection(source.plain_path) else Kind.SQLITE
+        return SourceKind.COLLECTION if _is_collection(source.plain_path) else SourceKind.SQLITE
     if _PG_ARCHIVE.match(head):
         raise _pg_archive(source.name)
     text = head.decode(marked_encoding(head) or "latin-1", "replace")
     suffix = unpacked_name(source.name).suffix.lower()
     if _is_dump(text, suffix):
-        return Kind.DUMP
+        return SourceKind.DUMP
     if _is_celex(Path(source.name)):
-        return Kind.CELEX
+        return SourceKind.CELEX
     if fault := _why_not_tables(head, text):
         raise InputError(fault, source.name)
-    return Kind.DUMP if suffix == ".sql" and not _has_separator(text) else Kind.CSV
+    return SourceKind.DUMP if suffix == ".sql" and not _has_separator(text) else SourceKind.CSV
 
 
-def kind_of_folder(folder: Path) -> Kind | None:
+def kind_of_folder(folder: Path) -> SourceKind | None:
     """The kind of a folder that is read as a whole; None if its files are sources one by one."""
     if (folder / "toc.dat").is_file():
         raise _pg_archive(str(folder))
-    return Kind.CELEX if _is_celex(folder) else None
+    return SourceKind.CELEX if _is_celex(folder) else None
 
 
 def files_of_folder(folder: Path, warnings: Notices) -> list[Path]:

@@ -162,3 +162,12 @@ def test_a_table_in_two_schemas_asks_which_is_meant(tmp_path, twin):
         lmfpipe.convert(dump, output)
     written = lmfpipe.convert(dump, output, database="data").elements_written
     assert (written["LexicalEntry"], written["Document"]) == (1, 1)
+
+
+def test_an_extra_column_does_not_hide_the_link_to_a_feature(tmp_path):
+    tables = CORE | {
+        "lemma_features": [{"lemma_feature_id": 2, "lemma_feature_name": "rare", "feature_id": 9}],
+        "lemma_feature_assignments": [{"assignment_id": 1, "lemma_id": 1, "feature_id": 2}],
+    }
+    root, _ = convert(tmp_path, tables)
+    assert root.xpath("//LexicalEntry/feat[@att='rare']/@val") == ["true"]

@@ -75,6 +75,7 @@ def test_a_resaved_file_gives_the_clean_rows(data):
         "# Words, verbs\n",
         "Words, 2024\n",
         "Words, verbs, 2024\n\n",
+        "Words||\nAuthor:|Anon|\nYear:|2024|\n",
     ],
 )
 def test_a_title_is_skipped_with_a_warning(title, separator):

@@ -94,7 +94,8 @@ def _is_sparse(row: Record, width: int, is_set_apart: bool) -> bool:
     """Whether a row names too few of the `width` columns in use to be their header."""
     named = sum(bool(cell.strip()) for cell in row.cells)
     is_few = named < width / 2 or (named == width / 2 and (named == 1 or is_set_apart))
-    return is_few and _reach(row) < width
+    is_caption = row.cells[0].rstrip().endswith(":")  # as in Author:, with a name beside it
+    return (is_few or is_caption) and _reach(row) < width
 
 
 def _reach(record: Record) -> int:

@@ -71,10 +71,6 @@ class Cursor:
         if not self.accept(*keys):
             raise self.unexpected(" ".join(keys))
 
-    def expect_end(self) -> None:
-        if self:
-            raise self.unexpected("',' or the end")
-
     def find(self, *keys: str) -> bool:
         """Go past the next place where these keywords stand. Stay if there is none."""
         start = self.index

@@ -7,7 +7,7 @@ from lmfpipe.errors import LmfpipeError
 from lmfpipe.inputs import open_input
 from lmfpipe.sources.delimited import load_delimited
 from lmfpipe.sources.options import SourceOptions
-from lmfpipe.sources.recognition import Kind, kind_of_file
+from lmfpipe.sources.recognition import SourceKind, kind_of_file
 from lmfpipe.sources.stage import open_stage
 
 SEEDS = [
@@ -22,7 +22,7 @@ _STAGE = _OPEN.enter_context(open_stage())  # one for all inputs, as opening it 
 
 def check(data: bytes) -> None:
     with suppress(LmfpipeError), open_input(io.BytesIO(data)) as source:
-        if kind_of_file(source) is Kind.CSV:
+        if kind_of_file(source) is SourceKind.CSV:
             load_delimited(source, _STAGE, SourceOptions())
     for table in _STAGE.tables.values():
         _STAGE.connection.execute(f"DROP TABLE {table.sql_name}")

@@ -4,12 +4,15 @@ import json
 import sqlite3
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from typing import Literal
 
 from lmfpipe.classify.forms import WordError, checked, shown
 from lmfpipe.classify.spelling_rules import Rules
 from lmfpipe.classify.store import Store
 
 BasesByType = dict[str, list[str]]
+Filing = tuple[str, str, str, Literal["refuse", "join", "give way"]]
+"""A type as typed and as stored, its base, and what to do if the type has another base."""
 
 
 def read(sql: sqlite3.Connection, letter: str = "") -> BasesByType:
@@ -25,34 +28,37 @@ def bases_of(store: Store, type_: str) -> list[str]:
 
 def add(store: Store, rules: Rules) -> int:
     """File types under bases, and each base under itself. Returns the number of new rules."""
-    pairs: list[tuple[str | None, str, str]] = []
-    for typed_base, types in rules:
-        base = checked(typed_base)
-        pairs += [(typed, store.form(typed), base) for typed in types]
-        pairs += [(None, form, base) for form in _own_form(store, base)]
-    with _editing(store, [form for _, form, _ in pairs]) as edit:
-        for typed, form, base in pairs:
-            bases = edit.rules.setdefault(form, [base])
-            if typed and base not in bases:
-                raise _conflict(typed, bases, f"file it under {shown(base)}")
-    return edit.growth
+    return file_in_turn(store, [basetype_filings(store, rules)])[0]
 
 
 def add_homographs(store: Store, rules: Rules) -> int:
     """Give types more bases, and file each base under itself. Returns the number of new rules."""
-    pairs = [(store.form(type_), checked(base)) for type_, bases in rules for base in bases]
-    own = [
-        (form, base)
-        for base in dict.fromkeys(base for _, base in pairs)
-        for form in _own_form(store, base)
+    return file_in_turn(store, [homograph_filings(store, rules)])[0]
+
+
+def basetype_filings(store: Store, rules: Rules) -> list[Filing]:
+    filings: list[Filing] = []
+    for typed_base, types in rules:
+        base = checked(typed_base)
+        for typed in types:
+            filings.append((typed, store.form(typed), base, "refuse"))
+        filings += _under_itself(store, base)
+    return filings
+
+
+def homograph_filings(store: Store, rules: Rules) -> list[Filing]:
+    filings: list[Filing] = [
+        (typed, store.form(typed), checked(base), "join")
+        for typed, bases in rules
+        for base in bases
     ]
-    with _editing(store, [form for form, _ in pairs + own]) as edit:
-        for form, base in pairs:
-            if base not in (bases := edit.rules.setdefault(form, [])):
-                bases.append(base)
-        for form, base in own:
-            edit.rules.setdefault(form, [base])
-    return edit.growth
+    return filings + [own for _, _, base, _ in filings for own in _under_itself(store, base)]
+
+
+def file_in_turn(store: Store, commands: list[list[Filing]]) -> list[int]:
+    """Make all the commands' filings, or none. Returns each command's number of new rules."""
+    with _editing(store, [form for filings in commands for _, form, _, _ in filings]) as rules:
+        return [_file(rules, filings) for filings in commands]
 
 
 def overrule(store: Store, type_: str, bases: Iterable[str]) -> None:
@@ -65,11 +71,11 @@ def overrule(store: Store, type_: str, bases: Iterable[str]) -> None:
 def delete(store: Store, pairs: Iterable[tuple[str, str]]) -> int:
     """Delete the rules that file these types under these bases."""
     typed_by_pair = {(store.form(type_), checked(base)): type_ for type_, base in pairs}
-    with _editing(store, [form for form, _ in typed_by_pair]) as edit:
+    with _editing(store, [form for form, _ in typed_by_pair]) as rules:
         for (form, base), typed in typed_by_pair.items():
-            if base not in edit.rules.get(form, ()):
+            if base not in rules.get(form, ()):
                 raise WordError(f"no rule files {shown(form)} under {shown(base)}", typed)
-            edit.rules[form].remove(base)
+            rules[form].remove(base)
     return len(typed_by_pair)
 
 
@@ -88,11 +94,11 @@ def delete_all(store: Store, letter: str = "") -> int:
 
 def replace_type(store: Store, old: str, new: str) -> int:
     old_form, new_form = store.form(old), store.form(new)
-    with _editing(store, [old_form, new_form]) as edit:
+    with _editing(store, [old_form, new_form]) as rules:
         bases = _required_bases(store, old)
-        del edit.rules[old_form]
-        if edit.rules.setdefault(new_form, bases) != bases:
-            raise _conflict(new, edit.rules[new_form], f"give it the rule for {shown(old)}")
+        del rules[old_form]
+        if rules.setdefault(new_form, bases) != bases:
+            raise _conflict(new, rules[new_form], f"give it the rule for {shown(old)}")
     return len(bases)
 
 
@@ -102,40 +108,41 @@ def replace_base(store: Store, old: str, new: str) -> int:
         forms = list(_select(sql, "base = :value", old_base))
         if not forms:
             raise WordError(f"no rule has the base {shown(old)}", old)
-        with _editing(store, forms) as edit:
-            for form, bases in edit.rules.items():
+        with _editing(store, forms) as rules:
+            for form, bases in rules.items():
                 renamed = (new_base if base == old_base else base for base in bases)
-                edit.rules[form] = list(dict.fromkeys(renamed))
+                rules[form] = list(dict.fromkeys(renamed))
     return len(forms)
 
 
 def merge(store: Store, rules: Mapping[str, Iterable[str]]) -> int:
     """Take in rules from elsewhere just as they are. Returns the number of new ones."""
-    forms = [store.form(type_) for type_ in rules]
-    with _editing(store, forms) as edit:
-        for form, bases in zip(forms, rules.values(), strict=True):
-            edit.rules[form] = list(dict.fromkeys([*edit.rules.get(form, ()), *bases]))
-    return edit.growth
+    filings: list[Filing] = [
+        (type_, store.form(type_), base, "join") for type_, bases in rules.items() for base in bases
+    ]
+    return file_in_turn(store, [filings])[0]
 
 
-class _Edit:
-    """Some types' rules, changed in memory and then stored together, which is much faster."""
-
-    def __init__(self, rules: BasesByType) -> None:
-        self.rules = rules
-        self._count_before = sum(map(len, rules.values()))
-
-    @property
-    def growth(self) -> int:
-        return sum(map(len, self.rules.values())) - self._count_before
+def _file(rules: BasesByType, filings: list[Filing]) -> int:
+    added = 0
+    for typed, form, base, if_taken in filings:
+        bases = rules.setdefault(form, [])
+        if base in bases or (bases and if_taken == "give way"):
+            continue
+        if bases and if_taken == "refuse":
+            raise _conflict(typed, bases, f"file it under {shown(base)}")
+        bases.append(base)
+        added += 1
+    return added
 
 
 @contextmanager
-def _editing(store: Store, forms: list[str]) -> Iterator[_Edit]:
+def _editing(store: Store, forms: list[str]) -> Iterator[BasesByType]:
+    """Some types' rules, to be changed in memory and stored together, which is much faster."""
     with store.changing() as sql:
         rules = _select(sql, "type IN (SELECT value FROM json_each(:value))", json.dumps(forms))
         stored = [(form,) for form in rules]
-        yield _Edit(rules)
+        yield rules
         sql.executemany("DELETE FROM basetype_rules WHERE type = ?", stored)
         sql.executemany(
             "INSERT INTO basetype_rules VALUES (?, ?, ?)",
@@ -151,9 +158,10 @@ def _select(sql: sqlite3.Connection, condition: str, value: str) -> BasesByType:
     return rules
 
 
-def _own_form(store: Store, base: str) -> list[str]:
-    """The type that a base spells, if any: one with a label, like lead(n), stands in no text."""
-    return [] if base.endswith(")") and "(" in base else [store.form(base)]
+def _under_itself(store: Store, base: str) -> list[Filing]:
+    """A base is a form of itself, but one with a label, like lead(n), stands in no text."""
+    has_label = base.endswith(")") and "(" in base
+    return [] if has_label else [(base, store.form(base), base, "give way")]
 
 
 def _required_bases(store: Store, type_: str) -> list[str]:

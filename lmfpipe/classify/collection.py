@@ -8,7 +8,7 @@ from typing import Self
 
 from lmfpipe.classify import basetype_rules, borrowing, passes, spelling_rules, texts
 from lmfpipe.classify.cleanup import WordList
-from lmfpipe.classify.script import ScriptUser, run_lines
+from lmfpipe.classify.script import Script, ScriptUser
 from lmfpipe.classify.store import Store
 from lmfpipe.inputs import Readable, StrPath
 from lmfpipe.sources.collection.citations import Citation
@@ -40,7 +40,7 @@ class Collection:
         """Run commands as a script, each in a transaction, and return what they show."""
         shown = io.StringIO()
         lines = io.StringIO(commands, newline=None)
-        run_lines(self._store, lines, "<commands>", ScriptUser(shown, notes=io.StringIO()))
+        Script(self._store, ScriptUser(shown, notes=io.StringIO())).run(lines, "<commands>")
         return shown.getvalue()
 
     def add_text(

@@ -54,7 +54,3 @@ def shown(word: str) -> str:
     """A word for a message: in quotes, not too long, and safe for a terminal."""
     short = word if len(word) <= _MOST_SHOWN else word[:_MOST_SHOWN] + "..."
     return "'" + _CONTROL.sub(lambda found: repr(found[0])[1:-1], short) + "'"
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -6,7 +6,7 @@ from lmfpipe.classify.speller import Speller
 from lmfpipe.classify.store import Store
 from lmfpipe.classify.tokens import tokenise
 from lmfpipe.sources.collection.file import packed
-from lmfpipe.sources.collection.wordlists import EVERY_NUMBER, Text
+from lmfpipe.sources.collection.wordlists import EVERY_NUMBER, Text, read_body
 
 
 def concord(store: Store, text: Text) -> None:
@@ -14,9 +14,8 @@ def concord(store: Store, text: Text) -> None:
     if text.token_count is not None:
         return
     with store.changing() as sql:
-        [(body,)] = sql.execute("SELECT body FROM bodies WHERE code = ?", (text.code,))
         tokens = tokenise(
-            body,
+            read_body(sql, text),
             keep_case=store.settings.get("case") == "keep",
             keep_hyphens=store.settings.get("hyphens") == "keep",
         )

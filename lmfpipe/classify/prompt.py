@@ -13,7 +13,7 @@ from prompt_toolkit.formatted_text import FormattedText
 from prompt_toolkit.history import FileHistory, History, InMemoryHistory
 
 from lmfpipe.classify import texts
-from lmfpipe.classify.forms import counted, quoted
+from lmfpipe.classify.forms import quoted
 from lmfpipe.classify.language import Session, execute
 from lmfpipe.classify.language.grammar import following
 from lmfpipe.classify.language.slots import CHOICES
@@ -21,6 +21,7 @@ from lmfpipe.classify.language.statements import Scanner, tokens_of
 from lmfpipe.classify.store import Store
 from lmfpipe.classify.terminal import TerminalUser, faint
 from lmfpipe.errors import InputError, LmfpipeError
+from lmfpipe.wording import counted
 
 _NEEDS_NO_SEMICOLON = re.compile(r"\s*(help\b[^;]*|end|exit|quit)\s*", re.IGNORECASE)
 

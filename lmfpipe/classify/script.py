@@ -3,17 +3,17 @@
 import io
 import re
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import TextIO
 
 from lmfpipe import limits
-from lmfpipe.classify.language import Session, execute, read_statements
+from lmfpipe.classify.language import Batch, Session, read_statements
 from lmfpipe.classify.listings import Listing
 from lmfpipe.classify.store import Store
 from lmfpipe.decoding import codec_named, decoded_lines, marked_encoding, undecodable
-from lmfpipe.errors import InputError
+from lmfpipe.errors import InputError, LmfpipeError
 from lmfpipe.inputs import Readable, name_of, open_input
 from lmfpipe.sources.collection.citations import Citation
 
@@ -51,43 +51,66 @@ class ScriptUser:
         return ""
 
 
-def run_script(path: Path, script: Readable, user: ScriptUser, encoding: str | None) -> None:
+class Script:
+    """One run of a script on a collection."""
+
+    def __init__(self, store: Store, user: ScriptUser, encoding: str | None = None) -> None:
+        self._session = Session(store, user, encoding)
+        self.batch = Batch(self._session)
+
+    def run(self, lines: Iterable[str], name: str) -> None:
+        session = self._session
+        try:
+            for count, statement in enumerate(read_statements(lines, name)):
+                if count == _UNHURRIED_COMMANDS:
+                    session.store.hurry()
+                self.batch.execute(statement)
+                if session.has_quit:
+                    return
+        except LmfpipeError:
+            self.batch.flush()  # the commands before the one that cannot be read
+            raise
+        self.batch.flush()
+        if block := session.block:
+            session.user.warn(
+                f"{name} ends without the END of its {block} block; all of it was run"
+            )
+
+
+def run_script(path: Path, source: Readable, user: ScriptUser, encoding: str | None) -> None:
     """Run a script on a collection, which is not made unless the script can be opened."""
-    if script == "-" and not sys.stdin.buffer.seekable():
+    if source == "-" and not sys.stdin.buffer.seekable():
         with closing(Store(path)) as store:
-            run_lines(store, _piped_lines(encoding), name_of(script), user, encoding)
+            script = Script(store, user, encoding)
+            script.run(_piped_lines(encoding, script.batch.flush), name_of(source))
     else:
-        with open_input(script) as opened, closing(Store(path)) as store:
-            run_lines(store, decoded_lines(opened, encoding), opened.name, user, encoding)
+        with open_input(source) as opened, closing(Store(path)) as store:
+            Script(store, user, encoding).run(decoded_lines(opened, encoding), opened.name)
 
 
-def run_lines(
-    store: Store, lines: Iterable[str], name: str, user: ScriptUser, encoding: str | None = None
-) -> None:
-    session = Session(store, user, encoding)
-    for count, statement in enumerate(read_statements(lines, name)):
-        if count == _UNHURRIED_COMMANDS:
-            store.hurry()
-        execute(session, statement)
-        if session.has_quit:
-            return
-    if session.block:
-        user.warn(f"{name} ends without the END of its {session.block} block; all of it was run")
-
-
-def _piped_lines(encoding: str | None) -> Iterator[str]:
+def _piped_lines(encoding: str | None, before_waiting: Callable[[], None]) -> Iterator[str]:
     """Lines as they arrive, if they are plain, so that a program can await each answer."""
     pipe = sys.stdin.buffer
-    head = pipe.peek() if isinstance(pipe, io.BufferedReader) else b""
-    if marked_encoding(head) or not _PLAIN_TEXT.match(head):
+    if not isinstance(pipe, io.BufferedReader) or not _is_plain(pipe.peek()):
         with open_input("-") as opened:
             yield from decoded_lines(opened, encoding)
         return
     codec = codec_named(encoding or "utf-8")
-    for number, data in enumerate(iter(lambda: pipe.readline(limits.SOURCE_VALUE_BYTES), b""), 1):
+    for number, data in enumerate(_arrivals(pipe, before_waiting), 1):
         if len(data) == limits.SOURCE_VALUE_BYTES:
             raise InputError("the line is too long", name_of("-"), number)
         try:
             yield from io.StringIO(data.decode(codec), newline=None)
         except UnicodeDecodeError as error:
             raise undecodable(error, name_of("-"), number) from None
+
+
+def _is_plain(head: bytes) -> bool:
+    return not marked_encoding(head) and bool(_PLAIN_TEXT.match(head))
+
+
+def _arrivals(pipe: io.BufferedReader, before_waiting: Callable[[], None]) -> Iterator[bytes]:
+    while arrived := pipe.peek():
+        for _ in range(arrived.count(b"\n") or 1):
+            yield pipe.readline(limits.SOURCE_VALUE_BYTES)
+        before_waiting()

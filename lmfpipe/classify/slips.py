@@ -6,9 +6,10 @@ from itertools import groupby
 from textwrap import wrap
 
 from lmfpipe.classify.cleanup import WordList
-from lmfpipe.classify.forms import alphabetical, counted
+from lmfpipe.classify.forms import alphabetical
 from lmfpipe.sources.collection.citations import Citation
 from lmfpipe.sources.collection.wordlists import Word
+from lmfpipe.wording import counted
 
 _SLIP_WIDTH = 65  # six and a half inches of type
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from lmfpipe.classify.forms import checked, folded
 from lmfpipe.errors import UsageError
 from lmfpipe.outputs import draft_output, refuse_overwriting
-from lmfpipe.sources.collection.file import IN_USE, SCHEMA, check_identity, connect, explained
+from lmfpipe.sources.collection.file import IN_USE, SCHEMA, check_file, connect, explained, is_blank
 
 
 class Store:
@@ -95,9 +95,9 @@ class Store:
 
     def _prepare(self) -> None:
         with self.reading() as sql:
-            is_new = not sql.execute("SELECT 1 FROM sqlite_schema").fetchone()
+            is_new = is_blank(sql)
             if not is_new:
-                check_identity(sql, self.path)
+                check_file(sql, self.path)
         if is_new:
             self._take_lock()
             with self.reading() as sql:

@@ -78,6 +78,50 @@ def test_a_truncated_collection_is_called_damaged(desk):
     assert "the collection is damaged" in desk.error("STATUS;")
 
 
+@pytest.mark.parametrize(
+    "damage",
+    [
+        "UPDATE texts SET details = '{'",
+        "UPDATE texts SET details = '[1]'",
+        """UPDATE texts SET details = '{"a b": "c"}'""",
+        "UPDATE texts SET token_count = 'many'",
+        "UPDATE words SET tokens = x'000000'",
+        "UPDATE words SET tokens = x'ffffff7f'",
+        "UPDATE words SET tokens = 'text'",
+        "UPDATE words SET original = x'61'",
+        "UPDATE words SET original = CAST(x'ff' AS TEXT)",
+        "UPDATE spans SET offsets = x'00'",
+        "UPDATE bases SET citations = x'01'",
+        "UPDATE bases SET citations = x'09000000'",
+        "UPDATE bodies SET body = ''",
+        "DELETE FROM bodies",
+        "DELETE FROM spans",
+    ],
+)
+def test_a_value_that_cannot_be_ours_is_called_damage(desk, damage):
+    desk.concord("aa b aa")
+    desk.run("AHR aa : x y; LOOKUP t;")
+    sql(damage)
+    assert "c.db: the collection is damaged: " in desk.error("SLIPS FOR t AS FILE;")
+    converted = run("convert", "c.db")
+    assert (converted.exit_code, converted.stdout) == (1, "")
+    assert "c.db: the collection is damaged: " in converted.stderr
+
+
+def test_a_flipped_bit_in_the_list_of_tables_is_called_damage(desk):
+    desk.run("")
+    Path("c.db").write_bytes(Path("c.db").read_bytes().replace(b"TABLE spans", b"TABL\xc5 spans"))
+    assert "the collection is damaged" in desk.error("STATUS;")
+    assert "the collection is damaged" in run("convert", "c.db").stderr
+
+
+def test_damaged_patterns_stop_a_conversion(desk):
+    desk.concord("aa")
+    desk.run("ASR a : aa; RESPELL t;")
+    sql("UPDATE respellings SET patterns = 'x'")
+    assert "the collection is damaged: the rules applied" in run("convert", "c.db").stderr
+
+
 def test_backup_copies_the_collection(desk):
     desk.run("ABTR a : a;" * 150 + "BACKUP; ABTR b : b; BACKUP INTO 'two.db'; ABTR c : c;")
     assert files() == ["c.db", "c.db.bak", "two.db"]
@@ -108,7 +152,8 @@ def test_a_second_writer_is_told_and_may_read(desk):
     ],
 )
 def test_a_stopped_script_keeps_whole_commands_and_all_it_confirmed(desk, stop, status, confirmed):
-    commands = (f"ABTR b{n} : {' '.join(f't{n}x{k}' for k in range(9))};\n" for n in range(9000))
+    rules = (f"ABTR b{n} : {' '.join(f't{n}x{k}' for k in range(9))};" for n in range(9000))
+    commands = (f"{rule} SHOW STOPWORDS;\n" for rule in rules)  # so each is stored by itself
     Path("s.lex").write_text("".join(commands))
     with classifying("s.lex") as process:
         for _ in range(confirmed):
@@ -122,6 +167,17 @@ def test_a_stopped_script_keeps_whole_commands_and_all_it_confirmed(desk, stop, 
     assert sql("PRAGMA integrity_check") == [("ok",)]
     desk.run("ABTR next : next;")
     assert (files(), sql("PRAGMA journal_mode")) == (["c.db", "s.lex"], [("delete",)])
+
+
+def test_a_kill_keeps_whole_batches_of_rules_and_all_that_was_confirmed(desk):
+    Path("s.lex").write_text("".join(f"ABTR b{n} : t{n};\n" for n in range(20_000)))
+    with classifying("s.lex") as process:
+        assert process.stderr.readline() == "added 2 basetype rules\n"
+        process.kill()
+        confirmed = 1 + process.stderr.read().count("added")
+    rules = desk.rules()
+    assert 2 * confirmed <= len(rules) < 40_000
+    assert rules == {f"{kind}{n}": f"b{n}" for n in range(len(rules) // 2) for kind in "bt"}
 
 
 def test_ctrl_c_undoes_the_command_that_it_interrupts(desk, monkeypatch):

@@ -128,3 +128,34 @@ def test_the_reference_has_every_command():
 def test_the_fuzzers_seeds_are_good_scripts(desk, seed):
     desk.concord("I wind my watch when\nthe wind blows")
     assert desk.attempt(seed).exit_code == 0
+
+
+def test_a_run_of_rules_is_confirmed_command_by_command(desk):
+    result = desk.attempt("ABTR be : am is; ABTR be : is was; AHR is : i(n); S BTR FOR is;")
+    assert result.stderr.splitlines() == [
+        "added 3 basetype rules",
+        "added 1 basetype rule",
+        "added 1 basetype rule",
+    ]
+    assert result.stdout == "is\tbe i(n)\n"
+
+
+@pytest.mark.parametrize(
+    ("fault", "message"),
+    [
+        ("ABTR c : d a;", "3:12: conflicting rule rejected"),
+        ("ABTR c : '';", "3:10: a word cannot be empty"),
+        ("ABTR c d;", "3:8: expected a colon"),
+        ("ABTR 'c", "3:6: this quote is not closed"),
+    ],
+)
+def test_a_fault_in_a_run_of_rules_keeps_those_before_it(desk, fault, message):
+    assert desk.error(f"ABTR a : a;\nAHR b : b;\n{fault}\nABTR z : z;").startswith(message)
+    assert desk.rules() == {"a": "a", "b": "b"}
+
+
+def test_a_count_that_programs_read_has_no_commas(desk):
+    desk.concord(" ".join(map(str, range(1200))))
+    assert desk.run("CLEANUP t; HOW MANY TYPES; HOW MANY UNMATCHED; END;") == (
+        "1200 types\n1200 unmatched\n"
+    )

@@ -2,11 +2,11 @@
 
 from lmfpipe.classify import listings, passes, texts
 from lmfpipe.classify.cleanup import BaseName, CitationChoice
-from lmfpipe.classify.forms import counted
 from lmfpipe.classify.language import dialogue
 from lmfpipe.classify.language.grammar import command
 from lmfpipe.classify.language.session import Session
 from lmfpipe.sources.collection.wordlists import EVERY_NUMBER
+from lmfpipe.wording import counted
 
 
 @command("SHOW UNMATCHED [<numbers>]")
@@ -15,7 +15,7 @@ def show_unmatched(session: Session, numbers: range = EVERY_NUMBER) -> None:
     unmatched = session.words.unmatched(numbers)
     if session.user.is_present:
         dialogue.match_words(session, unmatched)
-        session.user.tell(f"{len(session.words.unmatched())} unmatched")
+        session.user.tell(f"{len(session.words.unmatched()):,} unmatched")
     else:
         session.user.show_listing(listings.of_words(unmatched))
 
@@ -35,7 +35,9 @@ def count_unmatched(session: Session) -> None:
 @command("HOW MANY TYPES")
 def count_types(session: Session) -> None:
     """Counts the types that are not rejected."""
-    session.user.show([counted(passes.count_types(session.store, session.words.text), "type")])
+    count = passes.count_types(session.store, session.words.text)
+    # Programs read this number, so it has no commas.
+    session.user.show([counted(count, "type").replace(",", "")])
 
 
 @command("REJECT TYPE <number>")

@@ -6,13 +6,14 @@ from typing import TypeVar
 
 from lmfpipe.classify import basetype_rules, texts
 from lmfpipe.classify.cleanup import WordList, rule_type
-from lmfpipe.classify.forms import counted, quoted
+from lmfpipe.classify.forms import quoted
 from lmfpipe.classify.language import slots
 from lmfpipe.classify.language.session import Session
 from lmfpipe.classify.language.slots import MismatchError, Tokens
 from lmfpipe.classify.language.statements import tokens_of
 from lmfpipe.errors import InputError
 from lmfpipe.sources.collection.wordlists import VANISHED, Base, Word
+from lmfpipe.wording import counted
 
 _Subject = TypeVar("_Subject")
 _Value = TypeVar("_Value")

@@ -38,6 +38,8 @@ class _Node:
     command: Command | None = None
 
     def after(self, token: str) -> "_Node | None":
+        if not self.keywords:
+            return None
         node = self
         for keyword in keywords_of(token):
             if keyword not in node.keywords:
@@ -74,7 +76,7 @@ def command(*patterns: str, is_block: bool = False) -> Callable[[_Action], _Acti
 
 def execute(session: Session, statement: Statement) -> None:
     """Run a statement. An error has the line and column of the word at fault, or of the first."""
-    found, values = _parse(statement)
+    found, values = parse(statement)
     try:
         if found.is_block and session.block:
             name = statement.tokens[0].upper()
@@ -106,7 +108,8 @@ def _alternatives(pattern: str) -> Iterator[list[str]]:
     return (" ".join(chosen).split() for chosen in product(*choices))
 
 
-def _parse(statement: Statement) -> tuple[Command, _Values]:
+def parse(statement: Statement) -> tuple[Command, _Values]:
+    """The command that a statement gives, and the values of its slots."""
     tokens = statement.tokens
     _refuse_run_on(statement)
     mismatches: list[MismatchError] = []

@@ -3,11 +3,12 @@
 from pathlib import Path
 
 from lmfpipe.classify import basetype_rules, borrowing, listings, spelling_rules
-from lmfpipe.classify.forms import counted, shown
+from lmfpipe.classify.forms import shown
 from lmfpipe.classify.language import dialogue
 from lmfpipe.classify.language.grammar import command
 from lmfpipe.classify.language.session import Session
 from lmfpipe.classify.spelling_rules import Rules
+from lmfpipe.wording import counted
 
 
 @command("ADD SPELLING RULES <rules>")
@@ -126,5 +127,9 @@ def load_rules(session: Session, file: Path, labels: str | None = None) -> None:
     _confirm(session, "added", count)
 
 
+def confirmation(done: str, count: int, kind: str = "basetype") -> str:
+    return f"{done} {counted(count, f'{kind} rule')}"
+
+
 def _confirm(session: Session, done: str, count: int, kind: str = "basetype") -> None:
-    session.user.tell(f"{done} {counted(count, f'{kind} rule')}")
+    session.user.tell(confirmation(done, count, kind))

@@ -5,7 +5,7 @@ from typing import Any
 
 from lmfpipe.classify import listings, passes, spelling_rules, texts
 from lmfpipe.classify.cleanup import WordList
-from lmfpipe.classify.forms import alphabetical, counted
+from lmfpipe.classify.forms import alphabetical
 from lmfpipe.classify.language import dialogue
 from lmfpipe.classify.language.grammar import command
 from lmfpipe.classify.language.session import Session
@@ -13,6 +13,7 @@ from lmfpipe.classify.slips import LAYOUTS
 from lmfpipe.errors import InputError
 from lmfpipe.outputs import open_output, refuse_overwriting
 from lmfpipe.sources.collection.wordlists import Text
+from lmfpipe.wording import counted
 
 
 @command("ADD TEXT <name> FROM <file> [<details>]")
@@ -99,7 +100,7 @@ def lookup(session: Session, text: str | None = None) -> None:
     session.user.show_listing(listings.of_words(words))
     unmatched = sum(not word.is_matched for word in words)
     total = counted(len(words), "type")
-    session.user.tell(f"looked up {word_list.text.name}: {total}, {unmatched} unmatched")
+    session.user.tell(f"looked up {word_list.text.name}: {total}, {unmatched:,} unmatched")
 
 
 @command("LIST TYPES [FOR <text>]", "LIST TYPES <text>", is_block=True)

@@ -6,8 +6,8 @@ from bisect import bisect
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from lmfpipe.sources.collection.file import unpacked
-from lmfpipe.sources.collection.wordlists import Text, Word
+from lmfpipe.sources.collection.file import DamageError, unpacked
+from lmfpipe.sources.collection.wordlists import Text, Word, read_body
 
 # A citation is the token's line, but no more than this many characters on either side.
 _CONTEXT = 80
@@ -37,12 +37,11 @@ class Concordance:
     """A concorded text, held in memory."""
 
     def __init__(self, connection: sqlite3.Connection, text: Text) -> None:
-        [(body, offsets)] = connection.execute(
-            "SELECT body, offsets FROM bodies JOIN spans USING (code) WHERE code = ?", (text.code,)
-        )
+        query = "SELECT coalesce(max(offsets), x'') FROM spans WHERE code = ?"
+        [(offsets,)] = connection.execute(query, (text.code,))
         self.code = text.code
         self._connection = connection
-        self._body = _UNPRINTABLE.sub(" ", body) + "\n"
+        self._body = _UNPRINTABLE.sub(" ", read_body(connection, text)) + "\n"
         self._offsets = unpacked(offsets)
         self._line_starts = [0, *(end.end() for end in re.finditer("\n", self._body))]
 
@@ -50,16 +49,16 @@ class Concordance:
         """The word's citations in the order of the text. A stopword has none."""
         if word.is_stopword:
             return
-        [(tokens,)] = self._connection.execute(
-            "SELECT tokens FROM words WHERE code = ? AND number = ?", (self.code, word.number)
-        )
+        query = "SELECT tokens FROM words WHERE code = ? AND number = ?"
+        if not (row := self._connection.execute(query, (self.code, word.number)).fetchone()):
+            raise DamageError(f"its index lacks the word {word.original!r}")
         only_base = next((base.form for base in word.bases if base.citations is None), None)
         assigned = {number: base.form for base in word.bases for number in base.citations or ()}
-        for number, token in enumerate(unpacked(tokens), 1):
+        for number, token in enumerate(unpacked(row[0]), 1):
             yield self._citation(number, assigned.get(number, only_base), token)
 
     def _citation(self, number: int, base: str | None, token: int) -> Citation:
-        start, end = self._offsets[2 * token], self._offsets[2 * token + 1]
+        start, end = self._span(token)
         line = bisect(self._line_starts, start)
         first, last = self._line_starts[line - 1], self._line_starts[line] - 1
         body = self._body
@@ -70,3 +69,9 @@ class Concordance:
             last = blank if blank > 0 else end + _CONTEXT
         before, after = body[first:start].lstrip(), body[end:last].rstrip()
         return Citation(number, base, line, start, end, before, body[start:end], after)
+
+    def _span(self, token: int) -> tuple[int, int]:
+        span = self._offsets[2 * token : 2 * token + 2]
+        if len(span) < 2 or not span[0] < span[1] < len(self._body):
+            raise DamageError("a citation lies outside its text")
+        return span[0], span[1]

@@ -1,5 +1,6 @@
 """The collection file: an SQLite database with an identity and a version of its own."""
 
+import re
 import sqlite3
 import sys
 from array import array
@@ -70,6 +71,10 @@ _BUSY_SECONDS = 2
 _NOT_A_COLLECTION = "this is not a collection made by lmfpipe classify"
 
 
+class DamageError(sqlite3.DataError):
+    """SQLite can read a value, but lmfpipe cannot have written it."""
+
+
 def is_collection(path: Path) -> bool:
     """Whether the file's header says that it is a collection, of any version."""
     if not path.is_file():
@@ -87,11 +92,19 @@ def connect(path: Path, mode: str) -> sqlite3.Connection:
     return sqlite3.connect(address, _BUSY_SECONDS, isolation_level=None, uri=True)
 
 
-def check_identity(connection: sqlite3.Connection, path: Path) -> None:
-    """Refuse another program's database, and a collection from a later release."""
+def is_blank(connection: sqlite3.Connection) -> bool:
+    """Whether the database has no tables as yet."""
+    try:
+        return not connection.execute("SELECT 1 FROM sqlite_schema").fetchone()
+    except UnicodeDecodeError:  # of SQLite's own complaint, which quotes the damage
+        raise DamageError("its list of tables cannot be read") from None
+
+
+def check_file(connection: sqlite3.Connection, path: Path) -> None:
+    """Refuse another program's database, a later release's collection, and a damaged one."""
     [(application,)] = connection.execute("PRAGMA application_id")
     [(version,)] = connection.execute("PRAGMA user_version")
-    if application != APPLICATION_ID:
+    if application != APPLICATION_ID or is_blank(connection):
         raise InputError(_NOT_A_COLLECTION, str(path))
     if version > VERSION:
         raise UsageError(
@@ -99,6 +112,7 @@ def check_identity(connection: sqlite3.Connection, path: Path) -> None:
             f"reads (up to {VERSION}); upgrade lmfpipe",
             str(path),
         )
+    _check_types(connection)
 
 
 @contextmanager
@@ -108,7 +122,7 @@ def reading(path: Path) -> Iterator[sqlite3.Connection]:
         # Not read-only: SQLite may first have to undo the work of a writer that was killed.
         with closing(connect(path, "rw")) as connection:
             connection.execute("BEGIN")
-            check_identity(connection, path)
+            check_file(connection, path)
             yield connection
     except sqlite3.Error as error:
         raise explained(error, path) from None
@@ -116,7 +130,10 @@ def reading(path: Path) -> Iterator[sqlite3.Connection]:
 
 def explained(error: sqlite3.Error, path: Path) -> LmfpipeError:
     """SQLite's error as one of ours."""
-    match getattr(error, "sqlite_errorcode", 0) & 0xFF:
+    # An error without a code is ours or Python's, about a value such as text that is not UTF-8.
+    is_about_a_value = isinstance(error, sqlite3.DataError | sqlite3.OperationalError)
+    default = sqlite3.SQLITE_CORRUPT if is_about_a_value else sqlite3.SQLITE_MISUSE
+    match getattr(error, "sqlite_errorcode", default) & 0xFF:
         case sqlite3.SQLITE_BUSY | sqlite3.SQLITE_LOCKED:
             return UsageError(IN_USE, str(path))
         case sqlite3.SQLITE_NOTADB:
@@ -133,7 +150,25 @@ def packed(numbers: Iterable[int]) -> bytes:
 
 
 def unpacked(blob: bytes) -> "array[int]":
-    return _little_endian(array("I", blob))
+    try:
+        return _little_endian(array("I", blob))
+    except ValueError:
+        raise DamageError("a list of numbers is cut short") from None
+
+
+def _check_types(connection: sqlite3.Connection) -> None:
+    """SQLite lets any column hold any kind of value, and one flipped bit makes text a blob."""
+    for table in re.findall(r"CREATE TABLE (\w+)", SCHEMA):
+        columns = connection.execute(
+            'SELECT name, type, "notnull" FROM pragma_table_info(?)', (table,)
+        )
+        is_misfit = " OR ".join(
+            f"typeof({name}) NOT IN ('{kind.lower()}', '{'' if is_required else 'null'}')"
+            for name, kind, is_required in columns
+            if name.isidentifier() and kind.isalpha()
+        )
+        if connection.execute(f"SELECT 1 FROM {table} WHERE {is_misfit or 0}").fetchone():
+            raise DamageError(f"its table of {table} holds a value of the wrong kind")
 
 
 def _little_endian(numbers: "array[int]") -> "array[int]":

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from lmfpipe.sources.collection.citations import Concordance
-from lmfpipe.sources.collection.file import reading
+from lmfpipe.sources.collection.file import DamageError, reading
 from lmfpipe.sources.collection.wordlists import VANISHED, Text, Word, read_texts, read_words
 from lmfpipe.sources.options import SourceOptions
 
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 _Key = TypeVar("_Key", bound=Hashable)
 _Rows = Iterable[Sequence[object]]
 _NONE = 0  # IMPACT's way to refer to no row
+_PATTERN_FIELDS = 3
 
 
 def load_collection(path: Path, stage: "Stage", options: SourceOptions) -> None:
@@ -133,6 +134,8 @@ class _Lexicon:
     def _pattern_applications(self) -> _Rows:
         for (_, patterns), number in self._derivations.items():
             applied = [line.split("\t") for line in patterns.splitlines()]
+            if any(len(fields) != _PATTERN_FIELDS for fields in applied):
+                raise DamageError("the rules applied to a respelled word cannot be read")
             for position, modern, historical in applied:
                 yield number, position, self._patterns[modern, historical], len(applied)
 

@@ -3,9 +3,10 @@
 import json
 import sqlite3
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 
-from lmfpipe.sources.collection.file import unpacked
+from lmfpipe.sources.collection.file import DamageError, unpacked
 
 VANISHED = "??????"
 """The respelled form of a word of which the spelling rules leave nothing."""
@@ -58,7 +59,13 @@ def read_texts(connection: sqlite3.Connection) -> list[Text]:
     rows = connection.execute(
         "SELECT code, name, details, memo, token_count FROM texts ORDER BY code"
     )
-    return [Text(code, name, json.loads(details), *rest) for code, name, details, *rest in rows]
+    return [Text(code, name, _details(name, stored), *rest) for code, name, stored, *rest in rows]
+
+
+def read_body(connection: sqlite3.Connection, text: Text) -> str:
+    for (body,) in connection.execute("SELECT body FROM bodies WHERE code = ?", (text.code,)):
+        return str(body)
+    raise DamageError(f"the words of the text {text.name!r} are missing")
 
 
 def read_words(
@@ -85,6 +92,18 @@ def read_words(
             word = Word(number, original, respelled, frequency, bool(stop), bool(rejected), [])
         if base is not None:
             citations = None if cited is None else frozenset(unpacked(cited))
+            if citations and not 1 <= min(citations) <= max(citations) <= frequency:
+                raise DamageError(f"a base of {original!r} has a citation that does not exist")
             word.bases.append(Base(position, base, citations))
     if word:
         yield word
+
+
+def _details(name: str, stored: str) -> dict[str, str]:
+    with suppress(ValueError, RecursionError):
+        details = json.loads(stored)
+        if isinstance(details, dict) and all(
+            column.isidentifier() and isinstance(value, str) for column, value in details.items()
+        ):
+            return details
+    raise DamageError(f"the details of the text {name!r} cannot be read")

@@ -9,6 +9,7 @@ from lmfpipe.cli.common import counted, encoding_option, output_option, printabl
 _MOST_ERRORS_SHOWN = 20
 _REMEDIES = {
     "E202": "--drop-unknown drops elements that are not in the schema",
+    "E207": "--drop-unknown drops the extra attributes of a feat",
     "E302": "--drop-dangling drops references that point at nothing",
 }
 
@@ -65,7 +66,7 @@ def command(
         click.echo(as_text(finding), err=True)
     if len(remaining) > _MOST_ERRORS_SHOWN:
         click.echo("… and more, which lmfpipe validate lists", err=True)
-    untried = {"E202": not drop_unknown, "E302": not drop_dangling}
+    untried = {"E202": not drop_unknown, "E207": not drop_unknown, "E302": not drop_dangling}
     for code in sorted({finding.code for finding in remaining if untried.get(finding.code)}):
         click.echo(_REMEDIES[code], err=True)
     click.get_current_context().exit(1)

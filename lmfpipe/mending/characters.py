@@ -8,7 +8,7 @@ from html.entities import html5
 from lmfpipe.decoding import codec_named, decoded_chunks, marked_encoding
 from lmfpipe.inputs import Input
 from lmfpipe.mending.changes import Note
-from lmfpipe.validation.document import declared_encoding
+from lmfpipe.validation.document import EncodingError, declared_encoding
 
 _FORBIDDEN = "[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 _ENTITY_NAME = r"[^\W\d][\w.:-]{0,99}"
@@ -27,7 +27,11 @@ _BREAKS = (0x0B, 0x0C)
 def mended_text(source: Input, encoding: str | None, note: Note) -> Iterator[str]:
     """The file's text without its XML declaration. Every line keeps its number."""
     asked = codec_named(encoding) if encoding else None
-    codec = marked_encoding(source.head()) or asked or declared_encoding(source)
+    try:
+        codec = marked_encoding(source.head()) or asked or declared_encoding(source)
+    except EncodingError as error:
+        error.message += "; name the file's encoding, as in --encoding utf-8"
+        raise
     if not codec.startswith("utf-8"):
         note(1, "encoding", f"recoded the file from {codec} to UTF-8")
     mender = _Mender(note)

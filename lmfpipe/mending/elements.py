@@ -8,9 +8,11 @@ from lmfpipe.errors import InputError
 from lmfpipe.lmf.stream import DECLARATION
 from lmfpipe.mending import arrangement, spelling, tree
 from lmfpipe.mending.changes import Kind, Note
+from lmfpipe.mending.features import FeatureConverter
 from lmfpipe.mending.identities import Identities
 from lmfpipe.mending.tree import Node
 from lmfpipe.validation.grammar import Grammar, Rule
+from lmfpipe.wording import counted
 
 _ROOTS = ("LexicalResource", "Lexicon")
 # These stay in memory with the root, since they may have to move between its children.
@@ -57,10 +59,12 @@ class ElementMender:
     ) -> tuple[Node, str]:
         """Hands `take` each entry, synset and so on, with its parent."""
         remove_relish = spelling.RelishRemover(note)
+        features = FeatureConverter(note)
         names: list[str] = []
 
         def opened(node: Node) -> None:
             remove_relish(node)
+            features.learn(node)
             if not names and node.name not in _ROOTS:
                 message = f"this is not LMF: the root is <{node.name}>, not <LexicalResource>"
                 raise InputError(message, self._file, node.line)
@@ -68,8 +72,9 @@ class ElementMender:
 
         def closed(parent: Node, node: Node) -> None:
             names.pop()
+            features.convert(parent)
             is_top = names in (["LexicalResource", "Lexicon"], ["LexicalResource"], ["Lexicon"])
-            if is_top and node.name not in _KEPT:
+            if is_top and parent.children[-1].name not in _KEPT:
                 take(parent, node)
 
         source.seek(0)
@@ -113,7 +118,7 @@ class ElementMender:
 
     def _drop(self, node: Node, reason: str) -> None:
         inside = sum(each.name != tree.DROPPED for each in node.walk()) - 1
-        content = f" and the {inside} element{'s' * (inside > 1)} in it" if inside else ""
+        content = f" and the {counted(inside, 'element')} in it" if inside else ""
         self._note(node.line, "dropped", f"dropped <{node.name}>{content}: {reason}")
         node.name, node.children = tree.DROPPED, []
 

@@ -55,7 +55,7 @@ def repair(
                 copy.write(piece.encode())
                 progress("Mending characters", opened.position, opened.size)
         for broken in findings(file, text, "E1"):
-            raise InputError(f"{broken.message}; repair cannot mend that", file, broken.line)
+            raise InputError(f"repair cannot mend this: {broken.message}", file, broken.line)
         mender = ElementMender(
             file, grammar, note, drop_dangling=drop_dangling, drop_unknown=drop_unknown
         )

@@ -6,7 +6,7 @@ from lmfpipe.validation.elements import Element, Report
 from lmfpipe.validation.findings import Code, listed, quoted
 from lmfpipe.validation.grammar import Attribute
 from lmfpipe.validation.ledger import UNSURE, Ledger, LinkFaults
-from lmfpipe.validation.names import names_in
+from lmfpipe.validation.names import local, names_in
 
 CODES = frozenset(
     {Code.DUPLICATE_ID, Code.DANGLING_REFERENCE, Code.WRONG_KIND_OF_TARGET, Code.COMPONENT_CYCLE}
@@ -50,7 +50,7 @@ class LinkPlacer:
             self._report(Code.DUPLICATE_ID, element, message)
             return
         if value in self._faults.duplicate:
-            self._first_uses[value] = f"the <{element.name}> at line {element.line}"
+            self._first_uses[value] = f"the <{local(element.name)}> at line {element.line}"
         if cycle := self._faults.cycles.get(value):
             if len(cycle) > _LONGEST_CYCLE_SHOWN:
                 cycle = [*cycle[: _LONGEST_CYCLE_SHOWN - 2], "…", value]
@@ -60,13 +60,13 @@ class LinkPlacer:
     def _check_reference(
         self, element: Element, name: str, attribute: Attribute, value: str
     ) -> None:
-        subject = f"{name} of <{element.name}> points at {quoted(value)}"
+        subject = f"{local(name)} of <{local(element.name)}> points at {quoted(value)}"
         kind = self._faults.kinds.get(value)
         if value in self._faults.dangling:
             self._report(Code.DANGLING_REFERENCE, element, f"{subject}, but no element has that id")
         elif kind and attribute.targets and kind not in attribute.targets:
             expected = listed(f"<{target}>" for target in sorted(attribute.targets))
-            message = f"{subject}, which is a <{kind}>, not a {expected}"
+            message = f"{subject}, which is a <{local(kind)}>, not a {expected}"
             self._report(Code.WRONG_KIND_OF_TARGET, element, message)
 
 

@@ -51,3 +51,8 @@ DTD_TOKENS = Spelling(f" *+(?:{_TOKEN} *+)+", "words of letters, digits, '.', '-
 def names_in(value: str) -> list[str]:
     """The names in a list. Only XML's white space parts them: some of Unicode's are letters."""
     return value.split() if value.isascii() else re.findall(f"[^{SPACE}]+", value)
+
+
+def local(name: str) -> str:
+    """A name without the namespace that a parser has put before it."""
+    return name.rpartition("}")[2]

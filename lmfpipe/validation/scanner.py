@@ -8,7 +8,7 @@ from xml.parsers import expat
 from lmfpipe import limits
 from lmfpipe.validation import syntax
 from lmfpipe.validation.findings import Code, Finding
-from lmfpipe.validation.names import SPACE, names_in
+from lmfpipe.validation.names import SPACE, local, names_in
 from lmfpipe.validation.screen import Run, count_lines
 from lmfpipe.validation.walker import LEXICON_DEPTH, TooDeepError, Walker
 
@@ -102,7 +102,7 @@ class Scanner:
                 self._read(place, syntax.CONTEXT_BYTES),
             )
             element = self._walker.open[-1] if self._walker.open else None
-            inside = f"<{element.name}> of line {element.line}" if element else None
+            inside = f"<{local(element.name)}> of line {element.line}" if element else None
             code, message = syntax.explained(complaint, before, after, inside)
             self._stop(code, message)
             if code is Code.NOT_WELL_FORMED and not syntax.is_cut_short(complaint):

@@ -4,6 +4,7 @@ import re
 
 from lmfpipe.validation.elements import Element, Form, Report
 from lmfpipe.validation.findings import Code, quoted
+from lmfpipe.wording import counted
 
 NUMBER = "-?[0-9]{1,18}"
 RANGES = {Code.OFFSETS_BACKWARDS: ("start", "end"), Code.YEARS_BACKWARDS: ("yearFrom", "yearTo")}
@@ -69,7 +70,7 @@ class SenseChecks:
         arity = _number(element, "arity")
         may_be_partial = element.name == "Analysis" and "morphological" in element.values("type")
         if arity is not None and not arity_fits(arity, element.parts, may_be_partial):
-            parts = f"{element.parts} component{'s' * (element.parts != 1)}"
+            parts = counted(element.parts, "component")
             message = f"<{element.name}> has arity {arity}, but {parts}"
             self._report(Code.ARITY_MISMATCH, element, message)
 

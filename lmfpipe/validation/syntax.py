@@ -16,7 +16,6 @@ _CUT_SHORT = (
     _ERRORS.XML_ERROR_UNCLOSED_CDATA_SECTION,
 )
 _WORDINGS = {
-    _ERRORS.XML_ERROR_DUPLICATE_ATTRIBUTE: "an attribute is given twice in one tag",
     _ERRORS.XML_ERROR_JUNK_AFTER_DOC_ELEMENT: "something follows the end of the root element",
     _ERRORS.XML_ERROR_MISPLACED_XML_PI: "the XML declaration must be the very first thing",
     _ERRORS.XML_ERROR_BAD_CHAR_REF: "a character reference names a character that XML forbids",
@@ -25,6 +24,7 @@ _WORDINGS = {
     _ERRORS.XML_ERROR_EXTERNAL_ENTITY_HANDLING: "an external entity is used, which is never loaded",
 }
 _UNFINISHED_ENTITY = re.compile(rb"&[^\s;<>&\"']*\Z")
+_AFTER_A_VALUE = re.compile(rb'=\s*"[^"<>]*"\Z')
 _OWN_ENTITY = re.compile(rb"&(?!(?:amp|lt|gt|quot|apos);)[^\s;<>&#]+;")
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
@@ -51,20 +51,26 @@ def explained(complaint: str, before: bytes, after: bytes, inside: str | None) -
 
 
 def _wording(complaint: str, before: bytes, after: bytes, inside: str | None) -> str:
+    name = re.split(rb"[\s=>]", after)[0].decode(errors="replace")
     if complaint == _ERRORS.XML_ERROR_TAG_MISMATCH:
-        name = re.split(rb"[\s>]", after)[0].decode(errors="replace")
         return f"</{name}> does not close {inside or 'the element that is open'}"
+    if complaint == _ERRORS.XML_ERROR_DUPLICATE_ATTRIBUTE:
+        return f"the attribute {name} is given twice in one tag"
     if complaint == _ERRORS.XML_ERROR_UNDEFINED_ENTITY:
         entity = _OWN_ENTITY.search(after)
         name = entity[0].decode(errors="replace") if entity else "an entity"
         return f"{name} is not defined in the file; write the character itself"
-    if complaint in _WORDINGS:
-        return _WORDINGS[complaint]
+    return _WORDINGS.get(complaint) or _broken_markup(before, after, inside)
+
+
+def _broken_markup(before: bytes, after: bytes, inside: str | None) -> str:
     if b"<" not in before and not after.startswith(b"<") and not inside:
         return "this is not XML: it does not start with a tag"
     if _UNFINISHED_ENTITY.search(before):
         return "a bare & must be written &amp;"
     if after.startswith(b"<") and inside:
         return "a tag or a quoted value is not closed, or a < in a value is not written &lt;"
-    near = (before[-30:] + after[:20]).decode(errors="ignore")
-    return f"the XML is broken near: {' '.join(near.split())}"
+    near = " ".join((before[-30:] + after[:20]).decode(errors="ignore").split())
+    if _AFTER_A_VALUE.search(before):
+        return f"a quote inside a value must be written &quot; or a space is missing, near: {near}"
+    return f"the XML is broken near: {near}"

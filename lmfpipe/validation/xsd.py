@@ -18,8 +18,9 @@ import xmlschema
 from lxml import etree
 
 from lmfpipe.errors import UsageError
-from lmfpipe.validation.findings import listed
+from lmfpipe.validation.findings import listed, quoted
 from lmfpipe.validation.grammar import Attribute, Grammar, Rule, lmf_targets
+from lmfpipe.validation.names import local
 
 # A larger file is not held whole, but taken one grandchild of the root at a time.
 _WHOLE_BYTES = 16 * 2**20
@@ -27,6 +28,7 @@ _BLOCK_BYTES = 2**20
 _VALIDITY = etree.ErrorDomains.SCHEMASV
 # The ledger reports these, with their lines.
 _ABOUT_IDS = re.compile(r"duplicated xs:ID value|IDREF .* not found in XML document")
+_ATTRIBUTE = re.compile(r"""(attribute \S+=(?:'.*?'|".*?")): """)
 
 
 class OwnSchema:
@@ -139,16 +141,26 @@ def _numbering_iterparse(stream: Any, events: Any = None) -> Iterator[Any]:
 
 def _explained(error: Any) -> tuple[int, str]:
     element = error.elem
-    number, name = (element.number, _local(element.tag)) if element is not None else (0, "root")
+    number, name = (element.number, local(element.tag)) if element is not None else (0, "root")
     if not isinstance(error, xmlschema.XMLSchemaChildrenValidationError):
-        return number, f"<{name}>: {' '.join((error.reason or error.message).split())}"
+        return number, f"<{name}>: {_reason(error)}"
     expected = [f"<{each.local_name}>" for each in error.expected or () if each.name]
     advice = f"; the schema expects {listed(dict.fromkeys(expected))}" if expected else ""
     if error.index >= len(element):
         return number, f"<{name}> is incomplete{advice}"
     child = element[error.index]
-    return child.number, f"<{_local(child.tag)}> is not allowed at this place in <{name}>{advice}"
+    return child.number, f"<{local(child.tag)}> is not allowed at this place in <{name}>{advice}"
 
 
-def _local(tag: str) -> str:
-    return tag.rpartition("}")[2]
+def _reason(error: Any) -> str:
+    """xmlschema's reason, unless that is a Python message or the pattern of a built-in type."""
+    reason = " ".join((error.reason or error.message).split())
+    rule = error.validator
+    kind = rule.parent if isinstance(rule, xmlschema.validators.XsdPatternFacets) else rule
+    if isinstance(kind, xmlschema.validators.XsdAtomicBuiltin):
+        attribute = _ATTRIBUTE.match(reason)
+        subject = attribute[1] if attribute else f"the text {quoted(str(error.obj))}"
+        return f"{subject} is not a valid xs:{kind.local_name}"
+    if isinstance(rule, xmlschema.validators.XsdAssert):
+        return f"it fails the assertion {rule.path}"
+    return reason

@@ -147,7 +147,7 @@ def test_data_is_dropped_only_on_request():
     ("text", "words"),
     [
         (lexicon(entry())[:-9], "cut short"),
-        (lexicon(entry("<Sense>")), "in.xml:2: </LexicalEntry> does not close <Sense>"),
+        (lexicon(entry("<Sense>")), "in.xml:2: repair cannot mend this: </LexicalEntry> does not"),
         (lexicon(entry("<Sense>" * 300 + "</Sense>" * 300)), "nest more than"),
         ("<html/>", "this is not LMF"),
         ("", "empty"),
@@ -223,3 +223,58 @@ def test_real_files_are_repaired_to_valid(shared, name, options, remaining_witho
     assert etree.DTD(shared / "data/schemas/DTD_LMF_REV_16.dtd").validate(root)
     assert report.remaining == ()
     assert len(root.findall(".//LexicalEntry")) == len(original.findall(".//{*}LexicalEntry"))
+
+
+TEI = 'xmlns:t="http://www.tei-c.org/ns/1.0"'
+
+
+@pytest.mark.parametrize(
+    ("feature", "values"),
+    [
+        (f'<t:f {TEI} name="a"><t:string>x &amp;lt; &lt;</t:string></t:f>', ["x &amp;lt; &lt;"]),
+        ('<f xmlns="http://www.tei-c.org/ns/1.0" name="a">x</f>', ["x"]),
+        (
+            f'<t:f {TEI} name="a"><t:vColl org="list">'
+            "<t:string>x</t:string> <t:string>y</t:string></t:vColl></t:f>",
+            ["x", "y"],
+        ),
+    ],
+)
+def test_tei_features_become_feats(feature, values):
+    made = "".join(f'<feat att="a" val="{value}"/>' for value in values)
+    assert_becomes(
+        lexicon(feat("b", "c") + feature + entry(f"<Sense>{feature}</Sense>")),
+        lexicon(feat("b", "c") + made + entry(f"<Sense>{made}</Sense>")),
+        "attribute " * 2 * len(values),
+    )
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        '<t:string>x</t:string><t:binary value="true"/>',
+        '<t:string xml:lang="fr">x</t:string>',
+        "<t:string>x</t:string>y",
+        "<t:string>x<!-- y --></t:string>",
+    ],
+)
+def test_a_tei_feature_that_says_more_than_a_feat_is_kept(content):
+    given = lexicon(entry(f'<Sense><t:f {TEI} name="a">{content}</t:f></Sense>'))
+    root, report = repaired(given)
+    assert canonical(root) == canonical(etree.fromstring(given))
+    assert [finding.code for finding in report.remaining] == ["E202"]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (lexicon(entry('<feat att="a" val="b" val="c"/>')), "the attribute val is given twice"),
+        (lexicon(entry('<feat att="a" val="say "hi""/>')), "must be written &quot;"),
+        ('<?xml version="1.0" encoding="UTF-16"?>' + lexicon(entry()), "--encoding utf-8"),
+        (lexicon(entry('<Sense><feat att="a" val="b" xml:lang="sv"/></Sense>')), "--drop-unknown"),
+    ],
+)
+def test_the_message_says_what_to_do(text, words):
+    result = run("repair", "-", stdin=text)
+    assert result.exit_code == 1
+    assert words in result.stderr

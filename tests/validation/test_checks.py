@@ -85,7 +85,7 @@ def test_a_misspelled_name_gets_a_suggestion():
         (feat("a", "x\x08"), "U+0008"),
         (feat("a", "&#8;"), "a character that XML forbids"),
         (feat("a", "< Lat."), "&lt;"),
-        (feat("a", 'say "no"'), "broken near: "),
+        (feat("a", 'say "no"'), "a quote inside a value must be written &quot;"),
         ('<feat att="a" att="b"/>', "given twice"),
         ("<Sense>", "</LexicalEntry> does not close <Sense> of line 3"),
     ],

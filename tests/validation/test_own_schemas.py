@@ -133,3 +133,18 @@ def test_content_models_get_libxml2s_verdict(saved, model):
 def test_an_unusable_schema_is_a_usage_error(saved, name, text):
     with pytest.raises(UsageError, match="cannot use this"):
         findings("<words/>", schema=saved(name, text))
+
+
+def test_messages_show_neither_namespaces_nor_python(saved):
+    schema = saved("words.xsd", XSD.format('<xs:assert test="not(@see and @rank)"/>'))
+    given = ['key="a"', 'key="a" see="b"', 'rank="x"', 'key="1"', 'see="a" rank="1"']
+    found = findings(words(*(f"<word {each}/>" for each in given)), schema=schema)
+    assert [finding.message for finding in found] == [
+        'the id "a" is already that of the <word> at line 2',
+        'see of <word> points at "b", but no element has that id',
+        "<word>: attribute rank='x' is not a valid xs:integer",
+        "<word>: attribute key='1' is not a valid xs:NCName",
+        "<word>: it fails the assertion not(@see and @rank)",
+    ]
+    [cut] = findings(words("<word/>").removesuffix("</list></words>"), schema=schema)
+    assert cut.message == "the file ends inside <list> of line 1: is it cut short?"

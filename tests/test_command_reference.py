@@ -1,4 +1,4 @@
-"""docs/commands.md is made from the help texts. `python -m tests.test_command_reference` remakes it."""
+"""docs/commands.md is made from the help texts, by running this module."""
 
 import click
 

@@ -50,11 +50,6 @@ def echo_json(value: object) -> None:
     click.echo(json.dumps(value, ensure_ascii=False, indent=2))
 
 
-def counted(count: int, singular: str, plural: str | None = None) -> str:
-    """A count with its noun: '1 entry', '2,500 entries'."""
-    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
-
-
 def printable(text: str) -> str:
     """Users' text on one line, with nothing in it that a terminal would obey."""
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from lmfpipe.cli.common import (
-    counted,
     echo_notices,
     output_option,
     parameters_option,
@@ -15,6 +14,7 @@ from lmfpipe.cli.common import (
     progress_bar,
 )
 from lmfpipe.cli.source_options import source_options
+from lmfpipe.wording import counted
 
 if TYPE_CHECKING:
     from lmfpipe.mapping.report import Report

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from lmfpipe.cli.common import counted, json_option, printable, progress_bar
+from lmfpipe.cli.common import json_option, printable, progress_bar
+from lmfpipe.wording import counted
 
 if TYPE_CHECKING:
     from lmfpipe.lmf import Change, Difference

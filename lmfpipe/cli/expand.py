@@ -2,7 +2,8 @@
 
 import click
 
-from lmfpipe.cli.common import counted, echo_notices, output_option, progress_bar
+from lmfpipe.cli.common import echo_notices, output_option, progress_bar
+from lmfpipe.wording import counted
 
 
 @click.command("expand")

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from lmfpipe.cli.common import counted, echo_json, json_option, printable, progress_bar
+from lmfpipe.cli.common import echo_json, json_option, printable, progress_bar
 from lmfpipe.progress import Progress
+from lmfpipe.wording import counted
 
 if TYPE_CHECKING:
     from lmfpipe.retrieval import Form, Lexicon, Match

@@ -4,7 +4,8 @@ from typing import Literal
 
 import click
 
-from lmfpipe.cli.common import counted, encoding_option, output_option, printable, progress_bar
+from lmfpipe.cli.common import encoding_option, output_option, printable, progress_bar
+from lmfpipe.wording import counted
 
 _MOST_ERRORS_SHOWN = 20
 _REMEDIES = {

@@ -5,7 +5,8 @@ from typing import Any
 
 import click
 
-from lmfpipe.cli.common import counted, echo_notices, output_option, progress_bar
+from lmfpipe.cli.common import echo_notices, output_option, progress_bar
+from lmfpipe.wording import counted
 
 
 def _filter(name: str, metavar: str, description: str) -> Callable[[Any], Any]:

@@ -5,15 +5,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from lmfpipe.cli.common import (
-    counted,
-    echo_json,
-    echo_notices,
-    json_option,
-    printable,
-    progress_bar,
-)
+from lmfpipe.cli.common import echo_json, echo_notices, json_option, printable, progress_bar
 from lmfpipe.cli.source_options import source_options
+from lmfpipe.wording import counted
 
 if TYPE_CHECKING:
     from lmfpipe.sources.stage import Stage

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from lmfpipe.cli.common import counted, printable, progress_bar
+from lmfpipe.cli.common import printable, progress_bar
 from lmfpipe.errors import UsageError
+from lmfpipe.wording import counted
 
 if TYPE_CHECKING:
     from lmfpipe.validation import Finding

@@ -27,7 +27,7 @@ _KEYWORDS = (
     *("case", "when", "then", "else", "end", "null", "true", "false"),
     *("like", "ilike", "glob", "similar", "escape"),
 )
-_DIRECTION = re.compile(r"\s+(asc|desc)$", re.IGNORECASE)
+_DIRECTION = re.compile(r"(\s+(asc|desc))?(\s+nulls\s+(first|last))?$", re.IGNORECASE)
 _EQUATION = re.compile(r"[^=()]+==?[^=()]+")
 
 

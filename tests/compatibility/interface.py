@@ -1,4 +1,4 @@
-"""Lists the public interface, one promise a line. `python -m tests.compatibility.interface` prints it."""
+"""Lists the public interface, a promise a line: `python -m tests.compatibility.interface`."""
 
 import dataclasses
 import inspect
@@ -19,9 +19,16 @@ RESULTS = {
     "lmfpipe.mapping.report": ("UnreachedRows", "UnusedColumn", "UnusedTable"),
     "lmfpipe.mending": ("Change", "RepairReport"),
     "lmfpipe.notices": ("Notice",),
-    "lmfpipe.retrieval": ("AppliedPattern", "Form", "Lexicon", "Match", "Normalization", "Quotation"),
+    "lmfpipe.retrieval": (
+        "AppliedPattern",
+        "Form",
+        "Lexicon",
+        "Match",
+        "Normalization",
+        "Quotation",
+    ),
     "lmfpipe.transform": ("ExportReport", "Parameter", "Stylesheet", "SubsetReport"),
-}  # fmt: skip
+}
 
 
 def promises():

@@ -22,6 +22,7 @@ TABLES = {
         ('<w m:for="words">{word}</w>', "<w>zon</w><w>gaan</w><w>ach</w>"),
         ('<w m:for="WORDS" m:order="ID">{Id}</w>', "<w>9</w><w>10</w><w>11</w>"),
         ('<w m:for="words" m:order="word DESC">{id}</w>', "<w>10</w><w>9</w><w>11</w>"),
+        ('<w m:for="words" m:order="class NULLS FIRST">{id}</w>', "<w>11</w><w>10</w><w>9</w>"),
         ('<w m:for="words" c="c-{class}"/>', '<w c="c-n"/><w c="c-v"/><w/>'),
         ('<w m:for="words" m:if="class">{id}</w>', "<w>10</w><w>9</w>"),
         ('<w m:for="words" m:if="number(id) > 10">{{{upper(word)}}}</w>', "<w>{ACH}</w>"),
@@ -33,7 +34,8 @@ TABLES = {
         ),
         (
             """<w m:for="words" m:omit-empty="true"><all m:omit-empty="true">
-                 <f m:for="forms" m:on="id = parent.id" m:omit-empty="true">{nullif(form, 'zonnen')}</f>
+                 <f m:for="forms" m:on="id = parent.id" m:omit-empty="true">
+                   {nullif(form, 'zonnen')}</f>
                </all></w>""",
             "<w><all><f>ging</f><f>ga</f></all></w>",
         ),
@@ -51,12 +53,14 @@ TABLES = {
             "<v/><f>ging</f><f>ga</f>",
         ),
         (
-            """<w m:for="words" m:if="NOT EXISTS (FROM forms f WHERE f.id = words.id)">{word}</w>""",
+            """<w m:for="words" m:if="NOT EXISTS (FROM forms f WHERE f.id = words.id)">
+                 {word}</w>""",
             "<w>ach</w>",
         ),
         (
             """<m:block m:for="words" m:as="a">
-                 <p m:for="words" m:on="number(id) = number(a.id) + 2">{a.word} {word}</p></m:block>""",
+                 <p m:for="words" m:on="number(id) = number(a.id) + 2">{a.word} {word}</p>
+               </m:block>""",
             "<p>gaan ach</p>",
         ),
         (
@@ -90,7 +94,8 @@ def test_declared_tables_and_columns_may_be_missing_or_renamed(tmp_path):
 
 def test_unusual_names(tmp_path):
     tables = {"my words": [("first name", 'a"b', "case", "offset"), ("x", "y", "z", "0")]}
-    body = """<r><w m:for="my words" a='{upper("first name")}'>{first name}{a"b}{case}{offset}</w></r>"""
+    body = """<r><w m:for="my words" a='{upper("first name")}'>
+        {first name}{a"b}{case}{offset}</w></r>"""
     assert flat(convert(tmp_path, tables, body)[0]) == '<w a="X">xyz0</w>'
 
 

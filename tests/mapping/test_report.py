@@ -8,11 +8,13 @@ from tests.mapping.harness import convert, flat, unreached
 
 DECLARATIONS = """
     <m:table name="words" key="id"><m:column name="see" references="words" none="0"/></m:table>
-    <m:table name="forms" key="id"><m:column name="word" references="words" required="true"/></m:table>
+    <m:table name="forms" key="id">
+      <m:column name="word" references="words" required="true"/></m:table>
     <m:table name="quotes"><m:column name="form" references="forms" required="true"/></m:table>"""
 TEMPLATE = """
     <r><w m:for="words" n="{id}" see="{see}">
-      <f m:for="forms" m:on="word = words.id" n="{id}"><q m:for="quotes" m:on="form = forms.id"/></f>
+      <f m:for="forms" m:on="word = words.id" n="{id}">
+        <q m:for="quotes" m:on="form = forms.id"/></f>
     </w></r>"""
 FAULTY = {
     "words": [("id", "see"), (1, 0), (2, 7), (3, 1), (2, 3)],

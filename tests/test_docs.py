@@ -75,8 +75,8 @@ def run_console(body, place):
 def matches(shown, printed):
     """Spaces at line ends do not count, and `...` on a line of its own may be no line at all."""
     shown, printed = (re.sub(r"[ \t]+$", "", t, flags=re.M).strip("\n") for t in (shown, printed))
-    shown = re.sub(r"(^|\n) *\.\.\.(\n|$)", "...", shown)
-    return doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS)
+    parts = re.split(r"(?:^|\n) *\.\.\.(?:\n|$)|\.\.\.", shown)
+    return re.fullmatch(".*?".join(map(re.escape, parts)), printed, re.DOTALL) is not None
 
 
 def run_doctest(body, variables, page, line):

@@ -46,7 +46,7 @@
         $name, string-join((pub:language-tag(current())[$is-multilingual], lmf:part-of-speech(.)), ' · '),
         string(pub:wording(Sense ! (., Definition))[1]/@val), $id"/>
     <xsl:sequence select="pub:entry-row($id, pub:entry(.)), pub:index-row($name, 0, $about),
-        distinct-values(lmf:spellings((Lemma, WordForm)) ! lmf:feat(., 'writtenForm'))[. ne $name]
+        distinct-values(lmf:spellings((Lemma, WordForm)) ! lmf:spelled(.))[. ne $name]
         ! pub:index-row(., 1, $about)"/>
     <xsl:for-each select="(ListOfComponents, Analysis)//Component, ListOfMembers/Member, RelatedForm">
       <xsl:variable name="label" select="

@@ -15,11 +15,16 @@
   <xsl:output encoding="UTF-8" indent="yes"/>
 
   <!-- These can be very many, so they go into the attestations and not into the lexicon's feats. -->
-  <xsl:variable name="cited" select="'Document', 'TokenGroup'"/>
-  <xsl:variable name="declared" select="$pub:shared[not(. = ($cited, $pub:model?Lexicon?children))]"/>
+  <xsl:variable name="pub:copied" select="'Document', 'TokenGroup'"/>
+  <xsl:variable name="declared" select="$pub:shared[not(. = ($pub:copied, $pub:model?Lexicon?children))]"/>
 
   <xsl:variable name="lmf:batches" select="map {
-      'follow': ($pub:references, 'document', 'groups', 'pattern'), 'skip': $cited }"/>
+      'follow': ($pub:references, 'document', 'groups', 'pattern') }"/>
+
+  <xsl:function name="pub:uses" as="attribute()*">
+    <xsl:param name="entry" as="element(LexicalEntry)"/>
+    <xsl:sequence select="$entry//Attestation ! (@document, @groups)"/>
+  </xsl:function>
 
   <xsl:template match="/">
     <xsl:variable name="root" select="*"/>
@@ -46,15 +51,12 @@
       <xsl:sequence select="
           for $name in $pub:model?Lexicon?children return lmf:each($members[name() eq $name]),
           lmf:notice('placeholder', 'ISO allows no empty lexicon, so it got an empty entry', (),
-                     number($is-empty) => xs:integer()),
-          for $name in $cited return lmf:notice('cited-only', 'ISO has no ' || $name ||
-              '; each is copied into the attestations that cite it, and is lost if none does', (),
-              lmf:count(., $name))"/>
+                     number($is-empty) => xs:integer())"/>
     </Lexicon>
   </xsl:template>
 
   <xsl:template match="Lexicon/*[name() = $declared]">
-    <xsl:sequence select="pub:flat((@* except @id, node()), pub:word(.) || '.' ||
+    <xsl:sequence select="pub:flat((@* except @id, node()), pub:word(name()) || '.' ||
                           (@id, lmf:feat(., 'phoneticForm'))[1] || '.'), pub:flattened(name(), 1)"/>
   </xsl:template>
 
@@ -100,6 +102,16 @@
       </xsl:for-each>
     </xsl:element>
   </xsl:template>
+
+  <!-- Most forms hold only feats, and need none of the above. -->
+  <xsl:template match="Lemma[pub:is-plain(.)] | WordForm[pub:is-plain(.)] | FormRepresentation[pub:is-plain(.)]">
+    <xsl:copy copy-namespaces="no"><xsl:sequence select="pub:flat(feat, '')"/></xsl:copy>
+  </xsl:template>
+
+  <xsl:function name="pub:is-plain" as="xs:boolean">
+    <xsl:param name="form" as="element()"/>
+    <xsl:sequence select="empty($form/@*) and empty($form/node()[not(self::feat)])"/>
+  </xsl:function>
 
   <!-- ISO has room for one analysis, if its parts are all entries. -->
   <xsl:template match="Analysis">
@@ -165,20 +177,20 @@
     <xsl:for-each select="$nodes[self::attribute() or self::text()][not(self::attribute(xsi:schemaLocation)
                           or self::attribute(xsi:noNamespaceSchemaLocation))]">
       <feat att="{$path}{(name()[.], 'text')[1]}" val="{.}"/>
-      <xsl:for-each select="lmf:targets(self::attribute()[parent::Attestation])[name() = $cited]">
+      <xsl:for-each select="lmf:targets(self::attribute()[parent::Attestation])[name() = $pub:copied]">
         <xsl:variable name="number" select="if (self::TokenGroup) then position() || '.' else ''"/>
-        <xsl:sequence select="pub:flat((@* except @id, node()), $path || pub:word(.) || '.' || $number)"/>
+        <xsl:sequence select="pub:flat((@* except @id, node()), $path || pub:word(name()) || '.' || $number)"/>
       </xsl:for-each>
     </xsl:for-each>
-    <xsl:for-each-group select="$nodes[self::*][not(self::feat)]" group-by="pub:word(.)">
+    <xsl:for-each-group select="$nodes[self::*][not(self::feat)]" group-by="pub:word(name())">
       <xsl:sequence select="current-group()
           ! pub:flat((@*, node()), $path || current-grouping-key() || '.' || position() || '.')"/>
     </xsl:for-each-group>
   </xsl:function>
 
-  <xsl:function name="pub:word" as="xs:string">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="name($element) ! (lower-case(substring(., 1, 1)) || substring(., 2))"/>
+  <xsl:function name="pub:word" as="xs:string" cache="yes">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:sequence select="lower-case(substring($name, 1, 1)) || substring($name, 2)"/>
   </xsl:function>
 
   <xsl:function name="pub:flattened" as="item()*">

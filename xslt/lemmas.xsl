@@ -33,7 +33,7 @@
       <xsl:variable name="pos" select="
           if ($tag) then $tag else string(lmf:feat(ancestor-or-self::WordForm, 'partOfSpeech'))"/>
       <xsl:if test="$evidence or empty($lmf:period)">
-        <xsl:sequence select="[lmf:feat(., 'writtenForm'), lmf:tsv(($lemma, $pos)) || $evidence]"/>
+        <xsl:sequence select="[lmf:spelled(.), lmf:tsv(($lemma, $pos)) || $evidence]"/>
       </xsl:if>
     </xsl:for-each>
   </xsl:template>

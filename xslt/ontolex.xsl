@@ -65,9 +65,9 @@
   <xsl:template match="text()" mode="about" as="xs:string">rdf:value {ttl:text(.)}</xsl:template>
   <xsl:template match="@id | comment() | processing-instruction()" mode="about"/>
 
-  <!-- In LMF, every attribute but id is a reference. -->
   <xsl:template match="@*" mode="about" as="xs:string*">
-    <xsl:sequence select="ttl:links(ttl:term(local-name()), .)"/>
+    <xsl:sequence select="if (name() = $pub:reference-names) then ttl:links(ttl:term(local-name()), .)
+                          else ttl:term(local-name()) || ' ' || ttl:text(.)"/>
   </xsl:template>
 
   <!-- The nearest descendants that get a statement of their own. -->
@@ -129,7 +129,7 @@
 
   <!-- Forms. One that is not spelled is no ontolex:Form, and falls to the general templates. -->
 
-  <xsl:template match="Lemma[not(*)]" mode="#unnamed about" priority="2"/>
+  <xsl:template match="Lemma[not(* or @*)]" mode="#unnamed about" priority="2"/>
 
   <xsl:template match="Lemma | WordForm" mode="about" as="xs:string">
     <xsl:sequence select="(if (empty(pub:written(.))) then 'lmf:' || name()
@@ -152,15 +152,15 @@
   <xsl:function name="pub:written" as="xs:string*">
     <xsl:param name="form" as="element()"/>
     <xsl:sequence select="distinct-values(($form/self::Lemma ! lmf:headword(..),
-        lmf:spellings($form) ! feat[@att = 'writtenForm'] ! string(@val)))"/>
+        lmf:spellings($form) ! (lmf:spelled(.), feat[@att = 'writtenForm'] ! string(@val))))"/>
   </xsl:function>
 
   <!-- OntoLex says nothing about one spelling of a form, so its details get a node of ours. -->
   <xsl:template match="FormRepresentation" mode="about" as="xs:string*">
     <xsl:variable name="is-plain" select="parent::*[self::Lemma or self::WordForm]
-        and not(feat[not(@att = ('writtenForm', 'phoneticForm'))])"/>
+        and not(@*) and not(feat[not(@att = ('writtenForm', 'phoneticForm'))])"/>
     <xsl:sequence select="pub:about(* except feat),
-        if ($is-plain) then () else 'lmf:FormRepresentation ' || ttl:blank(pub:about(feat))"/>
+        if ($is-plain) then () else 'lmf:FormRepresentation ' || ttl:blank(pub:about((@*, feat)))"/>
   </xsl:template>
 
   <!-- Evidence. FrAC is a draft, and its terms stand only here and in the forms' template. -->

@@ -90,7 +90,7 @@
     <xsl:param name="entry" as="element(LexicalEntry)"/>
     <xsl:variable name="forms" select="$entry ! (WordForm[lmf:keeps(.)], .[not(WordForm)]/Lemma)"/>
     <xsl:variable name="counts" as="xs:integer*">
-      <xsl:for-each-group select="lmf:spellings($forms)" group-by="lmf:feat(., 'writtenForm')">
+      <xsl:for-each-group select="lmf:spellings($forms)" group-by="lmf:spelled(.)">
         <xsl:sequence select="
             lmf:frequency(current-group() ! lmf:evidence(., Attestation[lmf:keeps(.)]))"/>
       </xsl:for-each-group>

@@ -18,7 +18,7 @@
     <xsl:variable name="spellings" select="lmf:spellings($forms) ! (., .//NormalizedForm)"/>
     <xsl:sequence select="
         for $headword in lmf:term(lmf:headword(.)),
-            $form in distinct-values($spellings ! lmf:term(lmf:feat(., 'writtenForm')))
+            $form in distinct-values($spellings ! lmf:term(lmf:spelled(.)))
         return [$headword, $form][$form ne $headword]"/>
   </xsl:template>
 

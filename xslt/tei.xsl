@@ -56,12 +56,19 @@
       </text>
     </TEI>
     <xsl:sequence select="
-        $pub:shared[not(. = ($sources, 'SpellingPattern'))] ! pub:left-out(., lmf:count($lexicons, .)),
+        $pub:shared[not(. = ($sources, $pub:copied))] ! pub:left-out(., lmf:count($lexicons, .)),
         */(GlobalInformation | Lexicon)/feat[not(@att = ('label', 'language', 'languageCoding', 'lmfpipeFormat'))]
         ! lmf:notice('left-out', 'left out feats of the lexicon as a whole', @att, 1)"/>
   </xsl:template>
 
   <xsl:variable name="sources" select="'Corpus', 'Document', 'LexicalSource'"/>
+
+  <xsl:variable name="pub:copied" select="'SpellingPattern'"/>
+
+  <xsl:function name="pub:uses" as="attribute()*">
+    <xsl:param name="entry" as="element(LexicalEntry)"/>
+    <xsl:sequence select="$entry//NormalizedForm[not(parent::Component)]/PatternApplication/@pattern"/>
+  </xsl:function>
 
   <xsl:template match="Corpus | Document | LexicalSource">
     <bibl xml:id="{pub:id(.)}" type="{lower-case(name())}">
@@ -69,7 +76,7 @@
         <xsl:attribute name="corresp" select="(@parent, @corpora) ! tokenize(.) ! ('#' || pub:safe(.))"/>
       </xsl:where-populated>
       <xsl:apply-templates select="feat" mode="bibl"/>
-      <xsl:sequence select="pub:date(.)"/>
+      <xsl:sequence select="pub:date(.), (* except feat) ! pub:left-out(name(), 1)"/>
     </bibl>
   </xsl:template>
 

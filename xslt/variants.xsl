@@ -20,7 +20,7 @@
 
   <!-- A normalised form stands in a spelling, in one of its attestations, or in a clitic's part. -->
   <xsl:template match="NormalizedForm" mode="lmf:rows">
-    <xsl:variable name="historical" select="lmf:feat(ancestor::*[not(self::Attestation)][1], 'writtenForm')"/>
+    <xsl:variable name="historical" select="lmf:spelled(ancestor::*[not(self::Attestation)][1])"/>
     <xsl:variable name="patterns" as="xs:string*">
       <xsl:for-each select="PatternApplication">
         <xsl:variable name="place" select="lmf:feat(., 'position') ! ('@' || .)"/>
@@ -28,7 +28,7 @@
             ! (lmf:feat(., 'modern') || '>' || lmf:feat(., 'historical') || $place)"/>
       </xsl:for-each>
     </xsl:variable>
-    <xsl:variable name="modern" select="lmf:feat(., 'writtenForm')"/>
+    <xsl:variable name="modern" select="lmf:spelled(.)"/>
     <xsl:if test="$historical and $modern">
       <xsl:sequence select="[lmf:tsv(($historical, $modern, string-join($patterns, ' '))), '']"/>
     </xsl:if>

@@ -24,7 +24,7 @@
     <xsl:for-each select="lmf:counted-spellings(.)">
       <xsl:variable name="evidence" select="lmf:evidence(., lmf:attestations(.))"/>
       <xsl:if test="$evidence or empty($lmf:period)">
-        <xsl:sequence select="[lmf:feat(., 'writtenForm'), $evidence]"/>
+        <xsl:sequence select="[lmf:spelled(.), $evidence]"/>
       </xsl:if>
     </xsl:for-each>
   </xsl:template>

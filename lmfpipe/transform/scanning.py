@@ -88,6 +88,8 @@ class Scanner:
         if not is_well_formed(frame):
             self._refuse("an entry or a Lexicon stands where LMF has no place for it")
         root = etree.fromstring(frame, etree.XMLParser(recover=True))
+        if root.tag == "Lexicon":
+            self._refuse("its root is Lexicon", "lmfpipe repair puts it in a LexicalResource")
         if root.tag != "LexicalResource":
             self._refuse(f"its root is {root.tag!s}, not LexicalResource")
         if len(root.findall("Lexicon")) != sum(slot.counts is not None for slot in slots):
@@ -157,9 +159,9 @@ class Scanner:
         self._starts.append(closing)
         self._open = None
 
-    def _refuse(self, cause: str) -> NoReturn:
+    def _refuse(self, cause: str, advice: str = "lmfpipe validate says more") -> NoReturn:
         self.source.require_well_formed()
-        message = f"this is not LMF as expected: {cause}; lmfpipe validate says more"
+        message = f"this is not LMF as expected: {cause}; {advice}"
         raise InputError(message, self.source.name)
 
 

@@ -14,6 +14,7 @@ from lxml import etree
 from lmfpipe.errors import InputError
 from lmfpipe.inputs import Readable, name_of
 from lmfpipe.lmf.dialects import HEAD_BYTES, Dialect, detect_dialect
+from lmfpipe.lmf.stream import escaped
 from lmfpipe.validation import validate
 from lmfpipe.validation.document import plain_copy
 from lmfpipe.validation.findings import Code
@@ -91,7 +92,7 @@ def _simplified(source: Source, prolog: re.Match[bytes], path: Path) -> Source:
 
 def _expand(original: IO[bytes], copy: IO[bytes]) -> None:
     """Copy the root element, with the entities and attribute defaults of the DOCTYPE filled in."""
-    from xml.sax.saxutils import escape, quoteattr
+    from xml.sax.saxutils import quoteattr
 
     parser = expat.ParserCreate("utf-8")
     line = 1
@@ -107,6 +108,6 @@ def _expand(original: IO[bytes], copy: IO[bytes]) -> None:
 
     parser.StartElementHandler = start
     parser.EndElementHandler = lambda name: write(f"</{name}>")
-    parser.CharacterDataHandler = lambda text: write(escape(text, {"\r": "&#13;"}))
+    parser.CharacterDataHandler = lambda text: write(escaped(text).decode())
     parser.CommentHandler = lambda text: write(f"<!--{text}-->")
     parser.ParseFile(original)

@@ -47,7 +47,6 @@ def test_additions_find_a_place_and_are_reported(sample_lmf):
     assert root.xpath("//*[@id='lemma-35']/@mwePattern") == ["multiword-operation-1"]
     attestations = etree.parse(sample_lmf).xpath("count(//Attestation)")
     assert notices["Attestation became feats"] == attestations
-    assert [count for text, count in notices.items() if "no Document" in text] == [9]
 
 
 def test_faults_in_the_input_become_feats(lexicon):

@@ -105,7 +105,7 @@ def test_a_fault_is_placed_and_leaves_the_output(name, content, line, message, s
     ("content", "message"),
     [
         ("<html/>", "it has no Lexicon"),
-        (f"<Lexicon>{entry('a')}</Lexicon>", "its root is Lexicon"),
+        (f"<Lexicon>{entry('a')}</Lexicon>", "its root is Lexicon; lmfpipe repair"),
         (resource(f"<Entries>{entry('a')}</Entries>"), "has no place for it"),
         (resource(entry("a", document("d"))), "cannot hold it"),
         (resource("", axes=entry("a")), "outside any Lexicon"),

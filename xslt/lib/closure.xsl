@@ -122,7 +122,8 @@
   </xsl:template>
 
   <xsl:template match="feat"><xsl:copy-of select="."/></xsl:template>
-  <xsl:template match="(WordForm | Attestation | Exclusion)[not(lmf:keeps(.))]"/>
+  <xsl:template match="WordForm[not(lmf:keeps(.))] | Attestation[not(lmf:keeps(.))]
+                       | Exclusion[not(lmf:keeps(.))]"/>
 
   <xsl:template match="@*[lmf:is-reference(.)]">
     <xsl:variable name="ids" select="lmf:kept-ids(.)"/>

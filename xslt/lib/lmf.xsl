@@ -38,12 +38,21 @@
   <!-- The elements that spell a Lemma, WordForm or Stem: itself, and its representations. -->
   <xsl:function name="lmf:spellings" as="element()*">
     <xsl:param name="forms" as="element()*"/>
-    <xsl:sequence select="$forms ! (., FormRepresentation)[feat[@att eq 'writtenForm']/@val != '']"/>
+    <xsl:sequence select="$forms ! (., FormRepresentation)[lmf:spelled(.)]"/>
+  </xsl:function>
+
+  <!-- An element's own spelling. Some projects write the name in lower case, or as an attribute. -->
+  <xsl:function name="lmf:spelled" as="xs:string?">
+    <xsl:param name="element" as="element()?"/>
+    <xsl:variable name="usual" select="$element/feat[@att eq 'writtenForm'][@val != ''][1]/@val"/>
+    <xsl:sequence select="
+        if ($usual) then string($usual)
+        else ($element/feat[@att eq 'writtenform']/@val, $element/@writtenForm)[. != ''][1] ! string()"/>
   </xsl:function>
 
   <xsl:function name="lmf:written-form" as="xs:string?">
     <xsl:param name="form" as="element()?"/>
-    <xsl:sequence select="lmf:feat(lmf:spellings($form)[1], 'writtenForm')"/>
+    <xsl:sequence select="($form ! (., FormRepresentation) ! lmf:spelled(.))[1]"/>
   </xsl:function>
 
   <xsl:function name="lmf:headword" as="xs:string?">
@@ -55,7 +64,8 @@
   <xsl:function name="lmf:part-of-speech" as="xs:string?">
     <xsl:param name="entry" as="element(LexicalEntry)?"/>
     <xsl:sequence select="(($entry, $entry/Lemma, $entry/Lemma/FormRepresentation, $entry/Sense)
-                           ! lmf:feat(., 'partOfSpeech'))[1]"/>
+        ! (lmf:feat(., 'partOfSpeech'), feat[@att = ('POS', 'pos', 'partofspeech')]/@val, @partOfSpeech)
+        ! string())[1]"/>
   </xsl:function>
 
   <!-- The language of an entry, or else of its lexicon. -->

@@ -12,6 +12,13 @@
       SubcategorizationFrameSet SemanticPredicate Synset SynSemCorrespondence MorphologicalPattern
       MWEPattern ConstraintSet')"/>
 
+  <!-- The attributes that hold references. Other projects add attributes that hold data. -->
+  <xsl:variable name="pub:reference-names" select="tokenize('
+      affixs affixslots arg1 arg2 constraints corpora corpus correspondences document entry examples
+      groups inherit morphologicalPatterns mwePattern parent parts pattern predicate semanticTypes
+      senses source stem subcategorizationFrameSets subcategorizationFrames synset synsets
+      syntacticBehaviours target targets transcategorizationType')"/>
+
   <xsl:variable name="pub:title" select="
       ((/*/GlobalInformation, /*/Lexicon/GlobalInformation, /*/Lexicon)
        ! (lmf:feat(., 'label'), lmf:feat(., 'name'))[normalize-space()], 'Lexicon')[1]"/>
@@ -59,7 +66,7 @@
   <xsl:function name="pub:quotation" as="xs:string*">
     <xsl:param name="attestation" as="element(Attestation)"/>
     <xsl:for-each select="lmf:feat($attestation, 'quote')[.]">
-      <xsl:variable name="form" select="string(lmf:feat($attestation/.., 'writtenForm'))"/>
+      <xsl:variable name="form" select="string(lmf:spelled($attestation/..))"/>
       <xsl:variable name="start" select="(lmf:integer($attestation, 'start'), -1)[1]"/>
       <xsl:variable name="rest" select="substring(., $start + 1)"/>
       <xsl:sequence select="
@@ -68,19 +75,40 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- A stylesheet that calls lmf:gather for nothing else gets checks on its input. -->
+  <!-- The kinds of element that a format copies to where they are used, and otherwise loses. -->
+  <xsl:variable name="pub:copied" as="xs:string*" select="()"/>
+
+  <!-- The references through which an entry uses them. -->
+  <xsl:function name="pub:uses" as="attribute()*">
+    <xsl:param name="entry" as="element(LexicalEntry)"/>
+  </xsl:function>
+
+  <!--
+    A stylesheet that calls lmf:gather for nothing else gets checks on its input.
+    An id has a row with the name of each element that bears it, and an empty one for each use.
+  -->
   <xsl:template match="*" mode="lmf:rows">
     <xsl:if test="not(name() = ('LexicalEntry', 'GlobalInformation', $pub:shared))">
       <xsl:sequence select="lmf:notice('left-out', 'left out what no Lexicon may hold', name(), 1)"/>
     </xsl:if>
-    <xsl:sequence select="(., .//Sense)/@id[normalize-space()] ! [normalize-space(), '']"/>
+    <xsl:sequence select="(., .//Sense)[normalize-space(@id)] ! [normalize-space(@id), name()],
+        distinct-values(self::LexicalEntry ! pub:uses(.) ! tokenize(.)) ! [., ''],
+        .[name() = $pub:copied][not(normalize-space(@id))] ! pub:unused(name(), ())"/>
   </xsl:template>
 
   <xsl:template name="lmf:write">
     <xsl:param name="key" as="xs:string"/>
     <xsl:param name="values" as="xs:string*"/>
-    <xsl:sequence select="lmf:notice('duplicate-id',
-        'ids are repeated in the input, and so in the output; lmfpipe repair mends that',
-        $key, count($values) - 1)"/>
+    <xsl:sequence select="
+        lmf:notice('duplicate-id', 'ids are repeated in the input, and so in the output; lmfpipe repair mends that',
+                   $key, count($values[.]) - 1),
+        if ($values = '') then () else $values[. = $pub:copied] ! pub:unused(., $key)"/>
   </xsl:template>
+
+  <xsl:function name="pub:unused" as="item()*">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="id" as="xs:string?"/>
+    <xsl:sequence select="lmf:notice('unused', 'left out each ' || $name ||
+        ' that no entry uses, as the format has a place for it only there', $id, 1)"/>
+  </xsl:function>
 </xsl:stylesheet>

@@ -13,11 +13,18 @@
       <xsl:apply-templates select="* except Lemma"/>
       <xsl:if test="not(* except (Lemma[not(*)], feat[@att = 'partOfSpeech']))"><form type="lemma"/></xsl:if>
     </entry>
+    <xsl:sequence select="descendant-or-self::*[not(self::feat)]/@*
+        [not(name() = ('id', 'writtenForm', $pub:reference-names))] ! pub:left-out('the attribute ' || name(), 1)"/>
   </xsl:template>
 
   <xsl:template match="feat">
-    <note type="{(replace(@att, '[\p{C}\p{Z}]', '_')[.], 'feat')[1]}">{@val}</note>
+    <note type="{pub:note-type(string(@att))}">{@val}</note>
   </xsl:template>
+
+  <xsl:function name="pub:note-type" as="xs:string" cache="yes">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:sequence select="(replace($name, '[\p{C}\p{Z}]', '_')[.], 'feat')[1]"/>
+  </xsl:function>
 
   <xsl:template match="*"><xsl:sequence select="pub:left-out(name(), 1)"/></xsl:template>
 
@@ -64,7 +71,7 @@
 
   <xsl:template match="Lemma | WordForm | Stem">
     <xsl:variable name="first" select="lmf:written-form(.)"/>
-    <xsl:variable name="spelled" select="FormRepresentation[lmf:feat(., 'writtenForm')]"/>
+    <xsl:variable name="spelled" select="FormRepresentation[lmf:spelled(.)]"/>
     <xsl:variable name="variants" select="$spelled except $spelled[lmf:written-form(.) eq $first][1]"/>
     <xsl:where-populated>
       <form type="{if (self::Lemma) then 'lemma' else if (self::Stem) then 'stem' else 'inflected'}">
@@ -88,7 +95,9 @@
         <xsl:variable name="pattern" select="lmf:targets(@pattern)[1]"/>
         <note type="spellingPattern" n="{lmf:feat(., 'position')}">{
           lmf:feat($pattern, 'modern')}→{lmf:feat($pattern, 'historical')}</note>
+        <xsl:apply-templates select="* except feat[@att = 'position']"/>
       </xsl:for-each>
+      <xsl:apply-templates select="* except PatternApplication"/>
     </form>
   </xsl:template>
 
@@ -97,7 +106,7 @@
   <xsl:template match="feat[@att = 'phoneticForm'][name(..) = $pub:forms]" priority="1"><pron>{@val}</pron></xsl:template>
   <xsl:template match="FormRepresentation/feat[@att = 'syllabification']"><syll>{@val}</syll></xsl:template>
 
-  <xsl:variable name="pub:forms" select="'Lemma', 'WordForm', 'Stem', 'FormRepresentation'"/>
+  <xsl:variable name="pub:forms" select="'Lemma', 'WordForm', 'Stem', 'FormRepresentation', 'NormalizedForm'"/>
 
   <!-- Evidence -->
 
@@ -112,7 +121,7 @@
           <xsl:apply-templates select="feat[@att = 'title']" mode="bibl"/>
           <xsl:sequence select="pub:date(.)"/>
         </xsl:for-each>
-        <xsl:apply-templates select="feat[not(@att = 'quote')]"/>
+        <xsl:apply-templates select="feat except feat[@att = 'quote'][1]"/>
       </bibl>
     </xsl:variable>
     <xsl:choose>
@@ -152,6 +161,7 @@
       </xsl:for-each>
       <xsl:apply-templates select="feat"/>
     </bibl>
+    <xsl:sequence select="(* except feat) ! pub:left-out(name(), 1)"/>
   </xsl:template>
 
   <!-- Senses -->
@@ -161,7 +171,7 @@
       <xsl:for-each select="pub:wording((., Definition, lmf:targets(@synset) ! (., Definition)))">
         <def>{@val}</def>
       </xsl:for-each>
-      <xsl:apply-templates select="(* | Definition/*) except
+      <xsl:apply-templates select="(* | Definition/* | Definition/TextRepresentation/*) except
           (Definition | Definition/TextRepresentation | pub:wording((., Definition)))"/>
     </sense>
   </xsl:template>
@@ -169,14 +179,14 @@
   <xsl:template match="SenseExample[pub:wording(.)] | Context[pub:wording(.)]">
     <cit type="example">
       <xsl:for-each select="pub:wording(.)"><quote>{@val}</quote></xsl:for-each>
-      <xsl:apply-templates select="feat except pub:wording(.)"/>
+      <xsl:apply-templates select="(* | TextRepresentation/*) except (TextRepresentation | pub:wording(.))"/>
     </cit>
   </xsl:template>
 
   <xsl:template match="Equivalent[pub:wording(.)]">
     <cit type="translationEquivalent" xml:lang="{(lmf:feat(., 'language') ! pub:tag-for(.), 'und')[1]}">
       <form><xsl:for-each select="pub:wording(.)"><orth>{@val}</orth></xsl:for-each></form>
-      <xsl:apply-templates select="feat except pub:wording(.)"/>
+      <xsl:apply-templates select="(* | TextRepresentation/*) except (TextRepresentation | pub:wording(.))"/>
     </cit>
   </xsl:template>
 
@@ -211,6 +221,7 @@
 
   <xsl:template match="Component/NormalizedForm">
     <note type="normalized">{lmf:written-form(.)}</note>
+    <xsl:apply-templates select="*"/>
   </xsl:template>
 
   <xsl:template match="@targets | @entry | @parts">

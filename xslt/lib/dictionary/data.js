@@ -1,6 +1,7 @@
 // Loads and searches the shards. `fold` and `entryShard` must agree with ../../html.xsl.
 
 const SHARDS_KEPT = 40;
+const SHARDS_AHEAD = 16;
 const shards = new Map();
 
 const indexShards = [...document.querySelectorAll("script[id^=index]")]
@@ -47,8 +48,15 @@ async function entriesWith(id) {
     .map((entry) => ({ ...entry, links: [...entry.links, ...inward] }));
 }
 
-async function* indexRows(wanted) {
-  for (const { id } of indexShards.filter(wanted)) yield await shard(id);
+/** The browser reads and parses the shards `ahead` on other threads, while we wait for one. */
+async function* indexRows(wanted, ahead = 0) {
+  const names = indexShards.filter(wanted).map(({ id }) => id);
+  for (const [place, name] of names.entries()) {
+    const rows = shard(name);
+    // A failure is reported when that shard's turn comes.
+    for (const next of names.slice(place + 1, place + 1 + ahead)) shard(next).catch(() => {});
+    yield await rows;
+  }
 }
 
 const asHit = ([, rank, word, name, tag, gloss, id]) => ({ word, name: rank ? name : "", tag, gloss, id });
@@ -68,7 +76,7 @@ async function* search(query) {
   const matches = pattern === prefix ? (key) => key.startsWith(prefix) : (key) => wildcards.test(key);
   const wanted = ({ start }) => (pattern ? start.startsWith(prefix) || prefix.startsWith(start) : !start);
   const seen = new Set();
-  for await (const rows of indexRows(wanted)) {
+  for await (const rows of indexRows(wanted, SHARDS_AHEAD)) {
     const hits = rows.filter(([key]) => matches(key)).map(asHit);
     hits.sort((a, b) => (b.word === query) - (a.word === query));
     yield hits.filter(({ id, name }) => {

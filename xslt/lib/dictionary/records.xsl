@@ -48,7 +48,7 @@
       <xsl:variable name="form" select="ancestor-or-self::WordForm"/>
       <xsl:variable name="attestations" select="lmf:attestations(.)"/>
       <xsl:sequence select="map {
-          'written': lmf:feat(., 'writtenForm'), 'spoken': pub:spoken($form),
+          'written': lmf:spelled(.), 'spoken': pub:spoken($form),
           'tag': (lmf:feat($form, 'partOfSpeech'), lmf:feat($form, 'msd'))[1],
           'grammar': array { pub:categories($form)?2 },
           'modern': array { NormalizedForm ! lmf:written-form(.) },
@@ -98,7 +98,7 @@
     <xsl:param name="component" as="element(Component)"/>
     <xsl:variable name="entry" select="lmf:targets($component/@entry)[self::LexicalEntry][1]"/>
     <xsl:sequence select="$component ! map {
-        'id': $entry ! lmf:id(.), 'text': (lmf:feat(., 'writtenForm'), lmf:headword($entry))[1],
+        'id': $entry ! lmf:id(.), 'text': (lmf:spelled(.), lmf:headword($entry))[1],
         'tag': (lmf:feat(., 'affixType'), lmf:feat(., 'partOfSpeech'), lmf:part-of-speech($entry))[1],
         'parts': array { Component ! pub:part(.) } }"/>
   </xsl:function>

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 from lmfpipe.expansion.substitutions import RuleError, parse
 from lmfpipe.lmf.model import whole_number
 from lmfpipe.lmf.nodes import Feat, Node
+from lmfpipe.xml_text import FORBIDDEN
 
 # Takes the form so far, and gives the next, or None if it does not apply.
 _Step = Callable[[str], str | None]
-_NOT_IN_XML = re.compile("[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NOT_IN_XML = re.compile(FORBIDDEN)
 
 
 @dataclass(eq=False, slots=True)

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Generator, Iterator
 from copy import copy
-from html import escape
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -16,6 +15,7 @@ from lmfpipe.inputs import Input
 from lmfpipe.lmf.dialects import HEAD_BYTES, Dialect, detect_dialect
 from lmfpipe.lmf.elements import FEAT_TAGS, Element, holder_like, inner_xml, local
 from lmfpipe.progress import Progress, no_progress
+from lmfpipe.xml_text import escaped_text
 
 DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 LEXICON_TAGS = ("Lexicon", "LexiconExtension")
@@ -95,7 +95,7 @@ def parts(
     yield from cutter.finish()
 
 
-class _NothingExternal(etree.Resolver):
+class NothingExternal(etree.Resolver):
     """Without `collect_ids`, some releases of libxml2 ask for the DTD whatever they are told."""
 
     def resolve(self, system_url: Any, public_id: Any, context: Any) -> Any:
@@ -113,7 +113,7 @@ def _pull_parser(
         collect_ids=False,
         remove_blank_text=not lossless,
     )
-    parser.resolvers.add(_NothingExternal())
+    parser.resolvers.add(NothingExternal())
     return parser
 
 
@@ -256,7 +256,7 @@ class _Cutter:
 
 
 def escaped(text: str | None) -> bytes:
-    return escape(text or "", quote=False).replace("\r", "&#13;").encode()
+    return escaped_text(text or "").encode()
 
 
 def _prolog(root: Element) -> bytes:

@@ -4,21 +4,13 @@ A column's hazards are a set of bits, one for each kind of escape that some valu
 """
 
 from lmfpipe.sources.stage import sql_text
+from lmfpipe.xml_text import REFERENCES
 
-# Written as they are, tabs and line ends would come back from an attribute as spaces.
-_REFERENCES = {
-    "&": "&amp;",
-    "<": "&lt;",
-    ">": "&gt;",
-    '"': "&quot;",
-    "\t": "&#9;",
-    "\n": "&#10;",
-    "\r": "&#13;",
-}
 _ID_CHARACTERS = "A-Za-z0-9.-"
+# xml_text.FORBIDDEN, as DuckDB spells it.
 _FORBIDDEN = r"\x00-\x08\x0b\x0c\x0e-\x1f\x{fffe}\x{ffff}"
 
-FORBIDDEN_HAZARD = 1 << len(_REFERENCES)
+FORBIDDEN_HAZARD = 1 << len(REFERENCES)
 _ID_HAZARD = FORBIDDEN_HAZARD << 1
 
 
@@ -26,10 +18,10 @@ def hazards(text: str, is_id: bool) -> str:
     """One value's hazards. Most values have none, and cost a single search."""
     if is_id:
         return f"regexp_matches({text}, '[^{_ID_CHARACTERS}]')::INTEGER * {_ID_HAZARD}"
-    tests = [f"contains({text}, {sql_text(character)})" for character in _REFERENCES]
+    tests = [f"contains({text}, {sql_text(character)})" for character in REFERENCES]
     tests.append(f"{first_forbidden(text)} <> ''")
     bits = " + ".join(f"({test})::INTEGER * {1 << bit}" for bit, test in enumerate(tests))
-    any_hazard = f"regexp_matches({text}, '[{''.join(_REFERENCES)}{_FORBIDDEN}]')"
+    any_hazard = f"regexp_matches({text}, '[{''.join(REFERENCES)}{_FORBIDDEN}]')"
     return f"CASE WHEN {any_hazard} THEN {bits} END"
 
 
@@ -45,14 +37,9 @@ def escaped(text: str, found: int) -> str:
         in_hex = r"regexp_replace(hex(run), '(..)', '_\1', 'g')"
         each = f"CASE WHEN {hazards('run', True)} > 0 THEN {in_hex} ELSE run END"
         return f"array_to_string(list_transform({runs}, lambda run: {each}), '')"
-    for bit, (character, reference) in enumerate(_REFERENCES.items()):
+    for bit, (character, reference) in enumerate(REFERENCES.items()):
         if found >> bit & 1:
             text = f"replace({text}, {sql_text(character)}, '{reference}')"
     if found & FORBIDDEN_HAZARD:
         text = f"regexp_replace({text}, '[{_FORBIDDEN}]', '\ufffd', 'g')"
     return text
-
-
-def escaped_literal(text: str) -> str:
-    """The same as `escaped`, for text that stands in the mapping itself."""
-    return text.translate(str.maketrans(_REFERENCES))

@@ -12,6 +12,7 @@ from itertools import groupby
 from lmfpipe.mapping import escaping
 from lmfpipe.mapping.scopes import Scope, Shape, Slot, Text
 from lmfpipe.sources.stage import sql_text
+from lmfpipe.xml_text import escaped_value
 
 _INDENT = "  "
 
@@ -168,7 +169,7 @@ class _Builder:
 def _spelt(text: Text) -> Iterator[str]:
     for part in text:
         if isinstance(part, str):
-            yield escaping.escaped_literal(part)
+            yield escaped_value(part)
         else:
             yield _Computed(escaping.escaped(part.name, part.hazards))
 

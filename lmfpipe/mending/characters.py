@@ -9,13 +9,13 @@ from lmfpipe.decoding import codec_named, decoded_chunks, marked_encoding
 from lmfpipe.inputs import Input
 from lmfpipe.mending.changes import Note
 from lmfpipe.validation.document import EncodingError, declared_encoding
+from lmfpipe.xml_text import FORBIDDEN
 
-_FORBIDDEN = "[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 _ENTITY_NAME = r"[^\W\d][\w.:-]{0,99}"
 # Inside these an ampersand is only an ampersand.
 _CLOSERS = {"<!--": "-->", "<![CDATA[": "]]>", "<?": "?>"}
 _TOKEN = re.compile(
-    rf"<!--|<!\[CDATA\[|<\?|-->|]]>|\?>|<!DOCTYPE[^\[>{_FORBIDDEN[1:-1]}]{{0,400}}|{_FORBIDDEN}"
+    rf"<!--|<!\[CDATA\[|<\?|-->|]]>|\?>|<!DOCTYPE[^\[>{FORBIDDEN[1:-1]}]{{0,400}}|{FORBIDDEN}"
     rf"|<!ENTITY\s{{1,99}}(?P<declared>{_ENTITY_NAME})"
     rf"|&(?:(?P<name>{_ENTITY_NAME});|#(?P<decimal>[0-9]{{1,20}});|#x(?P<hex>[0-9a-fA-F]{{1,20}});)?"
 )
@@ -98,7 +98,7 @@ class _Mender:
         if token["decimal"] or token["hex"]:
             number = int(token["decimal"]) if token["decimal"] else int(token["hex"], 16)
             if number <= 0x10FFFF:
-                return self._without(number) if re.match(_FORBIDDEN, chr(number)) else text
+                return self._without(number) if re.match(FORBIDDEN, chr(number)) else text
         elif characters := html5.get(text[1:]) if token["name"] else None:
             self._note(self._line, "character", f"replaced the HTML entity {text} by {characters}")
             return "".join(f"&#{ord(character)};" for character in characters)

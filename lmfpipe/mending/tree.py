@@ -4,22 +4,18 @@ lxml would not do: its lines are guesses past 65,535, and it refuses the ids and
 to be mended.
 """
 
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import IO
 from xml.parsers import expat
 
 from lmfpipe.validation.names import SPACE
+from lmfpipe.xml_text import escaped_text, escaped_value
 
 DROPPED = ""
 """The name of an element of which only the comments and text before it are left."""
 
 _BLOCK_BYTES = 2**20
-_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
-_ESCAPES |= {character: f"&#{ord(character)};" for character in "\t\n\r"}
-_SPECIAL_IN_TEXT = re.compile("[&<>\r]")
-_SPECIAL_IN_VALUE = re.compile('[&<>"\t\n\r]')
 
 
 @dataclass(slots=True)
@@ -98,7 +94,7 @@ def parse(
 
     parser.buffer_text = True
     parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler = lambda text: markup.append(_escaped(text, _SPECIAL_IN_TEXT))
+    parser.CharacterDataHandler = lambda text: markup.append(escaped_text(text))
     parser.CommentHandler = lambda text: aside(f"<!--{text}-->")
     parser.ProcessingInstructionHandler = lambda target, data: aside(f"<?{target} {data}?>")
     parser.StartDoctypeDeclHandler = doctype
@@ -117,7 +113,7 @@ def serialised(node: Node) -> Iterator[str | range]:
         yield node.lead.rstrip(SPACE)
         return
     attributes = "".join(
-        f' {name}="{_escaped(value, _SPECIAL_IN_VALUE)}"' for name, value in node.attributes.items()
+        f' {name}="{escaped_value(value)}"' for name, value in node.attributes.items()
     )
     if not node.children and not node.close:
         yield f"{node.lead}<{node.name}{attributes}/>"
@@ -148,7 +144,3 @@ def put_away(parent: Node, store: IO[bytes]) -> None:
     else:
         stored = range(start, store.tell())
         parent.children.append(Node(node.name, {}, node.line, node.indent, stored=stored))
-
-
-def _escaped(text: str, special: re.Pattern[str]) -> str:
-    return special.sub(lambda found: _ESCAPES[found[0]], text)

@@ -5,12 +5,13 @@ from collections.abc import Iterable, Mapping
 
 from lmfpipe.errors import UsageError, did_you_mean
 from lmfpipe.transform.sheets import Parameter, Stylesheet
+from lmfpipe.xml_text import FORBIDDEN
 
 Value = str | int | float | bool | Iterable[str]
 
 _TRUTHS = dict.fromkeys(("true", "yes", "on", "1"), "true")
 _TRUTHS |= dict.fromkeys(("false", "no", "off", "0"), "false")
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NOT_XML = re.compile(FORBIDDEN)
 
 
 def checked(stylesheet: Stylesheet, given: Mapping[str, Value]) -> dict[str, list[str]]:

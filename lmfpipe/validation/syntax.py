@@ -5,6 +5,7 @@ from xml.parsers import expat
 
 from lmfpipe.validation.document import ENCODING_ADVICE
 from lmfpipe.validation.findings import Code
+from lmfpipe.xml_text import FORBIDDEN
 
 CONTEXT_BYTES = 1024
 
@@ -26,7 +27,7 @@ _WORDINGS = {
 _UNFINISHED_ENTITY = re.compile(rb"&[^\s;<>&\"']*\Z")
 _AFTER_A_VALUE = re.compile(rb'=\s*"[^"<>]*"\Z')
 _OWN_ENTITY = re.compile(rb"&(?!(?:amp|lt|gt|quot|apos);)[^\s;<>&#]+;")
-_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_FORBIDDEN = re.compile(FORBIDDEN)
 
 
 def is_cut_short(complaint: str) -> bool:

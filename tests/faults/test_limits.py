@@ -4,6 +4,7 @@ import bz2
 import resource
 import subprocess
 import sys
+from itertools import product
 
 import pytest
 
@@ -45,8 +46,11 @@ def refusal(*arguments):
     return message
 
 
-@pytest.mark.parametrize("command", ["validate", "stats", "repair", "export wordlist"])
-@pytest.mark.parametrize("excess", [*LMF_FILES, "bomb"])
+# Every command decompresses through the same code, so one bomb will do.
+@pytest.mark.parametrize(
+    ("command", "excess"),
+    [*product(["validate", "stats", "repair", "export wordlist"], LMF_FILES), ("validate", "bomb")],
+)
 def test_lmf(tmp_path, command, excess):
     path = tmp_path / "huge.xml"
     if excess == "bomb":

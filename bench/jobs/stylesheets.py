@@ -10,6 +10,9 @@ _PLAIN_SAXON = """
 import sys, saxonche
 stylesheet, source, output, *pairs = sys.argv[1:]
 processor = saxonche.PySaxonProcessor(license=False)
+for limit in "maxGeneralEntitySizeLimit", "totalEntitySizeLimit":  # these count each &amp;
+    name = f"http://saxon.sf.net/feature/parserProperty?uri=jdk.xml.{limit}"
+    processor.set_configuration_property(name, "0")
 compiler = processor.new_xslt30_processor()
 for name, value in (pair.split("=") for pair in pairs):
     compiler.set_parameter(name, processor.make_string_value(value))

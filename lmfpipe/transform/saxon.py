@@ -23,6 +23,14 @@ _PARSER_FEATURES_OFF = (
     "http://xml.org/sax/features/external-general-entities",
     "http://xml.org/sax/features/external-parameter-entities",
 )
+# Java's parser stops at 100 levels, 200 attributes, or 100,000 escapes such as &amp; in one file.
+# Its limit on the expansions of declared entities stays.
+_PARSER_LIMITS_OFF = (
+    "jdk.xml.elementAttributeLimit",
+    "jdk.xml.maxElementDepth",
+    "jdk.xml.maxGeneralEntitySizeLimit",
+    "jdk.xml.totalEntitySizeLimit",
+)
 _WRAPPER = """<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 <xsl:import href="{}"/><xsl:include href="{}"/></xsl:stylesheet>"""
 _ROOT_NAME = re.compile(r"<!--.*?-->|(<[\w.:-]*(?:stylesheet|transform))(?=\s)", re.DOTALL)
@@ -120,6 +128,8 @@ class Program:
         for feature in _PARSER_FEATURES_OFF:
             name = f"{_FEATURE}parserFeature?uri={quote(feature)}"
             processor.set_configuration_property(name, "false")
+        for limit in _PARSER_LIMITS_OFF:
+            processor.set_configuration_property(f"{_FEATURE}parserProperty?uri={limit}", "0")
         return processor
 
     def _parameters(self) -> dict[str, Any]:

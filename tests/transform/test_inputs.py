@@ -9,7 +9,7 @@ import lmfpipe
 from lmfpipe.errors import InputError
 from lmfpipe.transform import scanning
 from tests.support import run
-from tests.transform.documents import attestation, document, entry, form, resource, shape
+from tests.transform.documents import attestation, document, entry, feats, form, resource, shape
 from tests.transform.support import exported, in_batches, plain_saxon
 
 CLEAN = resource(
@@ -58,6 +58,29 @@ def test_markup_in_values_is_text(save):
     result = in_batches("subset", source, attested=True)
     assert 'id="e"' not in result
     assert shape(result) == shape(plain_saxon("subset", source, attested=True))
+
+
+@pytest.mark.parametrize(
+    ("filling", "nodes"),
+    [
+        (f"<Sense>{feats(gloss='&<' * 60_000)}</Sense>", 4),
+        ("<Sense>" * 200 + "</Sense>" * 200, 200),
+        ("<Sense " + " ".join(f'a{n}=""' for n in range(300)) + "/>", 301),
+    ],
+    ids=["escapes", "depth", "attributes"],
+)
+def test_saxon_reads_what_the_validator_reads(filling, nodes, save):
+    source = save(resource(entry("a", form("b"), filling)))
+    counter = save(
+        """<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+        <xsl:output method="text"/>
+        <xsl:template match="/">
+          <xsl:value-of select="count(//Sense/descendant-or-self::*/(. | @*))"/>
+        </xsl:template></xsl:stylesheet>""",
+        "count.xsl",
+    )
+    assert exported(counter, source) == str(nodes)
+    assert '"b"' in exported("jsonl", source)
 
 
 def test_standard_input_and_compressed_output(tmp_path):

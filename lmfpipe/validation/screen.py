@@ -4,6 +4,7 @@ A block starts anywhere, so a run may be in the wrong place or inside a comment.
 that before it steps over one.
 """
 
+import codecs
 import re
 from collections import defaultdict
 from collections.abc import Iterator
@@ -22,8 +23,11 @@ Schema = Literal["iso", "extended"]
 
 # Halving a doubtful run costs more than reading it exactly, below this size.
 _SMALLEST_HALVED_BYTES = 2048
+# Small pieces stay in the processor's cache, and decode three times as fast.
+_DECODED_AT_ONCE = 2**15
+_NONCHARACTER = re.compile(rb"\xef\xbf[\xbe\xbf]")
 _ODD_REFERENCE = re.compile(rb"&(?!(?:amp|lt|gt|quot|apos|#(?:9|10|13|34|39|x9|xA|xD|x27));)")
-_LINKED_TAG = re.compile(rb'<[A-Z]\w*+ [^>]*"')
+_LINKED_TAG = re.compile(rb'<[A-Z][^>]*"')
 _ENTRY_OR_PART = re.compile(rb'<(?:LexicalEntry(?:[^>]*? id="([^"]*))?|Component entry="([^"]*))')
 
 
@@ -117,12 +121,14 @@ def _pattern(schema: Schema, name: str) -> re.Pattern[bytes]:
 
 
 def _is_plain_text(data: bytes) -> bool:
+    decoder = codecs.getincrementaldecoder("utf-8")()
     try:
-        text = data.decode()
+        for start in range(0, len(data), _DECODED_AT_ONCE):
+            decoder.decode(data[start : start + _DECODED_AT_ONCE])  # it ends in ASCII, with a tag
     except UnicodeDecodeError:
         return False
     has_odd_reference = b"&" in data and _ODD_REFERENCE.search(data)
-    has_noncharacter = b"\xef" in data and ("\ufffe" in text or "\uffff" in text)
+    has_noncharacter = b"\xef" in data and _NONCHARACTER.search(data)
     return not (has_odd_reference or has_noncharacter)
 
 

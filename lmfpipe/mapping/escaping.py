@@ -14,15 +14,19 @@ FORBIDDEN_HAZARD = 1 << len(REFERENCES)
 _ID_HAZARD = FORBIDDEN_HAZARD << 1
 
 
-def hazards(text: str, is_id: bool) -> str:
-    """One value's hazards. Most values have none, and cost a single search."""
+def has_hazard(text: str, is_id: bool) -> str:
+    """Whether a value needs any escape. Most columns need none, and cost this one search."""
+    special = f"^{_ID_CHARACTERS}" if is_id else "".join(REFERENCES) + _FORBIDDEN
+    return f"regexp_matches({text}, '[{special}]')"
+
+
+def hazards(column: str, is_id: bool) -> str:
+    """An aggregate: the hazards of a column that is known to have some."""
     if is_id:
-        return f"regexp_matches({text}, '[^{_ID_CHARACTERS}]')::INTEGER * {_ID_HAZARD}"
-    tests = [f"contains({text}, {sql_text(character)})" for character in REFERENCES]
-    tests.append(f"{first_forbidden(text)} <> ''")
-    bits = " + ".join(f"({test})::INTEGER * {1 << bit}" for bit, test in enumerate(tests))
-    any_hazard = f"regexp_matches({text}, '[{''.join(REFERENCES)}{_FORBIDDEN}]')"
-    return f"CASE WHEN {any_hazard} THEN {bits} END"
+        return f"max({_ID_HAZARD})"
+    tests = [f"contains({column}, {sql_text(character)})" for character in REFERENCES]
+    tests.append(f"regexp_matches({column}, '[{_FORBIDDEN}]')")
+    return " + ".join(f"bool_or({test})::INTEGER * {1 << bit}" for bit, test in enumerate(tests))
 
 
 def first_forbidden(text: str) -> str:
@@ -35,7 +39,7 @@ def escaped(text: str, found: int) -> str:
     if found & _ID_HAZARD:
         runs = f"regexp_extract_all({text}, '[{_ID_CHARACTERS}]+|[^{_ID_CHARACTERS}]+')"
         in_hex = r"regexp_replace(hex(run), '(..)', '_\1', 'g')"
-        each = f"CASE WHEN {hazards('run', True)} > 0 THEN {in_hex} ELSE run END"
+        each = f"CASE WHEN {has_hazard('run', True)} THEN {in_hex} ELSE run END"
         return f"array_to_string(list_transform({runs}, lambda run: {each}), '')"
     for bit, (character, reference) in enumerate(REFERENCES.items()):
         if found >> bit & 1:

@@ -1,25 +1,41 @@
 """Fills a scope's table of instances with one set-wise query, and surveys its values."""
 
 from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
 
 from lmfpipe import limits
 from lmfpipe.errors import InputError
 from lmfpipe.mapping import escaping
 from lmfpipe.mapping.expressions import Row, Sql, natural_order
+from lmfpipe.mapping.lanes import side_by_side
 from lmfpipe.mapping.relations import ROW, Relations, blaming
 from lmfpipe.mapping.scopes import Scope, Slot
 from lmfpipe.sources.stage import sql_name
 
 
-def compute_instances(relations: Relations, scope: Scope) -> None:
-    if scope.parent and not _can_have_instances(scope, scope.parent):
-        return
+class _Cycles(NamedTuple):
+    message: str
+    examples: list[str]
+    rows: int
+
+
+def compute_instances(relations: Relations, scopes: list[Scope]) -> None:
+    """Fill scopes whose parents are filled."""
+    scopes = [s for s in scopes if not s.parent or _can_have_instances(s, s.parent)]
+    for cycles in side_by_side(relations.stage, partial(_compute, relations), scopes):
+        if cycles:
+            relations.stage.warnings.add("cycle", *cycles)
+
+
+def _compute(relations: Relations, scope: Scope) -> _Cycles | None:
     query = _query(scope, scope.parent) if scope.parent else f"SELECT 0, {_values(scope)}"
     with blaming(scope.place, "an expression on or in this element"):
         [(scope.size,)] = relations.run(f"CREATE TABLE {scope.table} AS {query}")
-    _break_cycles(relations, scope)
+    cycles = _break_cycles(relations, scope)
     if scope.size and scope.slots:
         _survey(relations, scope)
+    return cycles
 
 
 def _can_have_instances(scope: Scope, parent: Scope) -> bool:
@@ -79,23 +95,24 @@ def _order(scope: Scope) -> Iterator[str]:
         yield f"{row.id}.{ROW}"
 
 
-def _break_cycles(relations: Relations, scope: Scope) -> None:
+def _break_cycles(relations: Relations, scope: Scope) -> _Cycles | None:
     """Drop the instances whose row the same loop already holds further out."""
     earlier = [outer.own_rows[0].id for outer in scope.ancestors() if outer.loop is scope.loop]
     if not (scope.size and earlier):
-        return
+        return None
     row = scope.own_rows[0]
     is_cycle = f"{row.id} IN ({', '.join(earlier)})"
     count, examples = relations.count_with_examples(
         f"{row.relation.sql} WHERE {ROW} IN (SELECT {row.id} FROM {scope.table} WHERE {is_cycle})",
         row.relation.row_label(),
     )
-    if count:
-        message = f"{row.relation.name}: a row is part of itself, and is not followed again"
-        relations.stage.warnings.add("cycle", message, examples, count)
-        [(scope.size,)] = relations.run(
-            f"CREATE OR REPLACE TABLE {scope.table} AS FROM {scope.table} WHERE NOT {is_cycle}"
-        )
+    if not count:
+        return None
+    [(scope.size,)] = relations.run(
+        f"CREATE OR REPLACE TABLE {scope.table} AS FROM {scope.table} WHERE NOT {is_cycle}"
+    )
+    message = f"{row.relation.name}: a row is part of itself, and is not followed again"
+    return _Cycles(message, examples, count)
 
 
 def _survey(relations: Relations, scope: Scope) -> None:
@@ -103,14 +120,18 @@ def _survey(relations: Relations, scope: Scope) -> None:
     slots = list(scope.slots.values())
     measures = ", ".join(
         f"[count({slot.name}), max(strlen({slot.name})), sum(strlen({slot.name})), "
-        f"bit_or({escaping.hazards(slot.name, slot.is_id)})]"
+        f"bool_or({escaping.has_hazard(slot.name, slot.is_id)})::INTEGER]"
         for slot in slots
     )
     [results] = relations.run(f"SELECT {measures} FROM {scope.table}")
     for slot, result in zip(slots, results, strict=True):
-        slot.filled, slot.longest, slot.total_bytes, slot.hazards = (n or 0 for n in result)
+        slot.filled, slot.longest, slot.total_bytes, has_hazards = (n or 0 for n in result)
         if slot.longest > limits.XML_VALUE_BYTES:
             raise _too_long(relations, scope, slot)
+        if has_hazards:
+            [(slot.hazards,)] = relations.run(
+                f"SELECT {escaping.hazards(slot.name, slot.is_id)} FROM {scope.table}"
+            )
 
 
 def _too_long(relations: Relations, scope: Scope, slot: Slot) -> InputError:

@@ -1,8 +1,12 @@
 """Enforces a mapping's declared keys and references, so that bad rows cannot spoil the output."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import compress
 
 from lmfpipe.errors import did_you_mean
+from lmfpipe.mapping.lanes import Item, side_by_side
 from lmfpipe.mapping.model import ColumnDeclaration
 from lmfpipe.mapping.relations import ROW, Relation, Relations
 from lmfpipe.mapping.report import UnreachedRows
@@ -23,6 +27,9 @@ class _Reference:
         return f"""{self.relation.sql} r ANTI JOIN {self.target.sql} t ON {theirs} = {ours}
             WHERE {ours} IS NOT NULL"""
 
+    def points_at(self, other: "_Reference") -> bool:
+        return self.target is other.relation and self.target_column == other.column
+
     @property
     def fault(self) -> str:
         return f"{self.column} points at no row of {self.target.name}"
@@ -41,18 +48,29 @@ def enforce(relations: Relations) -> Repairs:
     """Remove rows with a repeated key or without a required reference; clear dangling ones."""
     repairs = Repairs()
     references = _references(relations)
-    for _, relation in sorted(relations.by_name.items()):
+    tables = [relation for _, relation in sorted(relations.by_name.items())]
+    for relation in _those(relations, _may_repeat_keys, tables):
         _remove_repeated_keys(relations, relation, repairs)
+    required = [reference for reference in references if reference.required]
     # Removing a row can leave others dangling, so those that point at its table go round again.
-    pending = [reference for reference in references if reference.required]
+    pending = _those(relations, _is_broken, required)
     while pending:
         reference = pending.pop(0)
         if _remove_orphans(relations, reference, repairs):
-            pending += [r for r in references if r.required and r.target is reference.relation]
-    for reference in references:
-        if not reference.required:
-            _clear_dangling(relations, reference, repairs)
+            pending += [r for r in required if r.target is reference.relation]
+    optional = [reference for reference in references if not reference.required]
+    pending = _those(relations, _is_broken, optional)
+    while pending:
+        reference = pending.pop(0)
+        if _clear_dangling(relations, reference, repairs):
+            pending += [r for r in optional if r.points_at(reference)]
     return repairs
+
+
+def _those(
+    relations: Relations, test: Callable[[Relations, Item], bool], items: list[Item]
+) -> list[Item]:
+    return list(compress(items, side_by_side(relations.stage, partial(test, relations), items)))
 
 
 def _references(relations: Relations) -> list[_Reference]:
@@ -77,12 +95,18 @@ def _target(relations: Relations, column: ColumnDeclaration) -> tuple[Relation, 
     return target, name
 
 
-def _remove_repeated_keys(relations: Relations, relation: Relation, repairs: Repairs) -> None:
-    key = [sql_name(name) for name in relation.key if relation.columns[name]]
+def _stored_key(relation: Relation) -> list[str]:
+    return [sql_name(name) for name in relation.key if relation.columns[name]]
+
+
+def _may_repeat_keys(relations: Relations, relation: Relation) -> bool:
+    key = _stored_key(relation)
     relation.in_key_order = relation.row_count < 2 or not key or _ascends(relations, relation, key)
-    if relation.in_key_order:
-        return
-    columns = ", ".join(key)
+    return not relation.in_key_order
+
+
+def _remove_repeated_keys(relations: Relations, relation: Relation, repairs: Repairs) -> None:
+    columns = ", ".join(_stored_key(relation))
     repeats = f"""(SELECT * FROM {relation.sql} WHERE {ROW} IN (
         SELECT {ROW} FROM {relation.sql} WHERE concat({columns}) <> ''
         QUALIFY row_number() OVER (PARTITION BY {columns} ORDER BY {ROW}) > 1))"""
@@ -103,6 +127,19 @@ def _ascends(relations: Relations, relation: Relation, key: list[str]) -> bool:
             FROM (SELECT try_cast({key[0]} AS BIGINT) AS number FROM {relation.sql}))"""
     )
     return bool(ascends)
+
+
+def _is_broken(relations: Relations, reference: _Reference) -> bool:
+    """Does a row point nowhere? On the way, this notes a reference that no row makes."""
+    relation, column = reference.relation, reference.column
+    filled = 0
+    if relation.row_count and relation.columns[column]:
+        [(filled,)] = relations.run(f"SELECT count({sql_name(column)}) FROM {relation.sql}")
+    if not filled:
+        relation.empty_columns.add(column)
+    if reference.required and filled < relation.row_count:
+        return True
+    return bool(filled and relations.run(f"SELECT 1 FROM {reference.dangling_rows} LIMIT 1"))
 
 
 def _remove_orphans(relations: Relations, reference: _Reference, repairs: Repairs) -> bool:
@@ -129,21 +166,19 @@ def _remove_orphans(relations: Relations, reference: _Reference, repairs: Repair
     return relation.row_count < before
 
 
-def _clear_dangling(relations: Relations, reference: _Reference, repairs: Repairs) -> None:
+def _clear_dangling(relations: Relations, reference: _Reference, repairs: Repairs) -> bool:
     relation = reference.relation
     stored = relation.columns[reference.column]
-    filled = f"SELECT 1 FROM {relation.sql} WHERE {sql_name(reference.column)} IS NOT NULL LIMIT 1"
-    if not (relation.staged and relation.row_count and stored and relations.run(filled)):
-        relation.empty_columns.add(reference.column)
-        return
-    if not _warn(relations, reference, "it is taken as empty")[0]:
-        return
-    cleared = f"work.cleared{len(repairs.cleared)}"
-    relations.run(f"CREATE TABLE {cleared} AS SELECT {ROW} FROM {reference.dangling_rows}")
+    if not (relation.staged and _warn(relations, reference, "it is taken as empty")[0]):
+        return False
+    new = f"work.cleared{len(repairs.cleared)}"
+    cleared, _ = repairs.cleared.setdefault((relation, reference.column), (new, reference.fault))
+    relations.run(f"CREATE TABLE IF NOT EXISTS {cleared} ({ROW} BIGINT)")
+    relations.run(f"INSERT INTO {cleared} SELECT {ROW} FROM {reference.dangling_rows}")
     relations.run(
         f"UPDATE {relation.staged.sql_name} SET {stored} = NULL WHERE rowid IN (FROM {cleared})"
     )
-    repairs.cleared[relation, reference.column] = (cleared, reference.fault)
+    return True
 
 
 def _warn(relations: Relations, reference: _Reference, outcome: str) -> tuple[int, list[str]]:

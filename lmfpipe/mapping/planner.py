@@ -1,6 +1,5 @@
 """Unfolds a mapping's template into scopes, computing each one's instances from the top down."""
 
-from collections import deque
 from dataclasses import dataclass, replace
 from itertools import count
 
@@ -37,17 +36,19 @@ class _Planner:
         self._mapping = relations.mapping
         self._compiler = Compiler(relations)
         self._numbers = count()
-        self._waiting: deque[tuple[Node, _Position]] = deque()
+        self._waiting: list[tuple[Node, _Position]] = []
 
     def run(self, root: Node, progress: Progress) -> Scope:
         top = Scope(next(self._numbers), None, root.place)
         self._waiting.append((root, _Position(top)))
         # A scope waits for its parent's instances, since recursion ends where there are none.
         while self._waiting:
-            node, position = self._waiting.popleft()
-            position.scope.content = self._unfold(node, position)
-            compute_instances(self._relations, position.scope)
-            progress("Joining tables", position.scope.number, None)
+            level, self._waiting = self._waiting, []
+            scopes = [position.scope for _, position in level]
+            progress("Joining tables", scopes[0].number, None)
+            for node, position in level:
+                position.scope.content = self._unfold(node, position)
+            compute_instances(self._relations, scopes)
         return top
 
     def _visit(self, node: Node, position: _Position) -> list[Shape | Scope]:

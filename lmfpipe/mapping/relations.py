@@ -9,6 +9,7 @@ from typing import Any
 import duckdb
 
 from lmfpipe.errors import did_you_mean
+from lmfpipe.mapping import lanes
 from lmfpipe.mapping.model import ColumnDeclaration, Expression, Mapping, Place, TableDeclaration
 from lmfpipe.mapping.sql_tokens import Token, names_in_queries, tokenize
 from lmfpipe.notices import MOST_EXAMPLES
@@ -65,7 +66,7 @@ class Relations:
             self._add(name, stage.tables.get(name), mapping.tables.get(name))
 
     def run(self, sql: str) -> list[Any]:
-        return self.stage.connection.execute(sql).fetchall()
+        return lanes.run(self.stage, sql)
 
     def count_with_examples(self, rows: str, label: str) -> tuple[int, list[str]]:
         """How many rows the FROM clause `rows` gives, and the labels of the first few."""

@@ -1,21 +1,20 @@
 """Writes the document in batches of bounded size, each sorted into order by one query."""
 
-import os
 from collections import Counter, deque
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from typing import IO
 
-from lmfpipe.mapping.markup import Layout
+from lmfpipe.mapping import lanes
+from lmfpipe.mapping.markup import Condition, Layout
 from lmfpipe.mapping.relations import Relations
 from lmfpipe.mapping.scopes import Scope
 from lmfpipe.progress import Progress
 
 _DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 _BATCH_BYTES = 16 * 2**20
-_MOST_BATCHES_AT_ONCE = 3
 _SHORT_VALUE_BYTES = 2000
 
 
@@ -39,34 +38,35 @@ def write_document(
 ) -> None:
     batches = list(_batches(relations, top, _WHOLE))
     output.write(_DECLARATION)
-    at_once = min(os.cpu_count() or 1, _MOST_BATCHES_AT_ONCE)
+    at_once = lanes.count()
     with ThreadPoolExecutor(at_once) as pool:
         running: deque[Future[bytes]] = deque()
         for number, query in enumerate(batches):
-            if len(running) == at_once:
-                output.write(running.popleft().result())
             running.append(pool.submit(_fetch, relations, query))
+            if len(running) > at_once:  # one more is waiting, so no lane rests during a write
+                output.write(running.popleft().result())
             progress("Writing", number, len(batches))
         output.writelines(batch.result() for batch in running)
 
 
 def count_elements(relations: Relations, top: Layout) -> dict[str, int]:
     counts: Counter[str] = Counter()
-    for layout in top.walk():
-        places = [(name, when) for name, each in layout.elements.items() for when in each]
-        measures = ", ".join(f"count_if({condition})" for _, condition in places)
-        if places:
-            [totals] = relations.run(
-                f"SELECT {measures} FROM {_instances(layout, _WHOLE, measures)}"
-            )
-            for (name, _), total in zip(places, totals, strict=True):
-                counts[name] += total
+    for own in lanes.side_by_side(relations.stage, partial(_own_elements, relations), top.walk()):
+        counts.update(own)
     return {name: count for name, count in sorted(counts.items()) if count}
 
 
+def _own_elements(relations: Relations, layout: Layout) -> dict[str, int]:
+    totals: dict[Condition, int] = {True: layout.scope.size}
+    if conditions := [*{when for each in layout.elements.values() for when in each} - {True}]:
+        measures = ", ".join(f"count_if({condition})" for condition in conditions)
+        [row] = relations.run(f"SELECT {measures} FROM {_instances(layout, _WHOLE, measures)}")
+        totals.update(zip(conditions, row, strict=True))
+    return {name: sum(totals[when] for when in each) for name, each in layout.elements.items()}
+
+
 def _fetch(relations: Relations, query: str) -> bytes:
-    with closing(relations.stage.connection.cursor()) as cursor:
-        [(text,)] = cursor.execute(query).fetchall()
+    [(text,)] = relations.run(query)
     return bytes(text or b"")
 
 

@@ -1,5 +1,6 @@
 """python -m bench [JOB...]: runs the jobs in bench/jobs/ and prints a table."""
 
+import compileall
 import importlib
 import pkgutil
 import tempfile
@@ -11,7 +12,7 @@ import click
 from bench import jobs
 from bench.measuring import BenchError, Comparison, Measurement
 from bench.servers import ServerError
-from bench.workspace import UnavailableError, Workspace
+from bench.workspace import ROOT, UnavailableError, Workspace
 
 JOBS = sorted(module.name for module in pkgutil.iter_modules(jobs.__path__))
 
@@ -31,6 +32,7 @@ _HEADINGS = [
 )
 def main(names: tuple[str, ...], scale: float, baseline: Path | None) -> None:
     """Run each job (by default all) beside its peer. Exit 1 if one fails or misses its target."""
+    compileall.compile_dir(ROOT / "lmfpipe", quiet=1)  # as an installer does
     comparisons: list[Comparison] = []
     failed = False
     for name in names or JOBS:

@@ -1,7 +1,4 @@
-"""Converting a dump, against IMPACT's own way: load it, then run relDB2xml.pl.
-
-The script is slow, so this job runs at a tenth of the scale.
-"""
+"""Converting a dump, against IMPACT's own way: load it, then run relDB2xml.pl."""
 
 import shutil
 from collections.abc import Iterator
@@ -17,10 +14,15 @@ def run(workspace: Workspace) -> Iterator[Comparison]:
     folder = workspace.baseline if workspace.baseline.is_dir() else workspace.baseline.parent
     for script in folder.glob("*.pl"):  # it writes a log beside itself
         shutil.copy(script, workspace.scratch)
-    dump = workspace.dump(0.1)
+    yield _compare("convert, a tenth", workspace, 0.1)
+    yield _compare("convert", workspace, 1)
+
+
+def _compare(title: str, workspace: Workspace, fraction: float) -> Comparison:
+    dump = workspace.dump(fraction)
     ours = measure(lmfpipe("convert", dump, "-o", workspace.scratch / "lexicon.xml"))
     with loaded_in_mariadb(dump) as (server, load):
         address = {"RELDB2XML_DSN": f"DBI:mysql:database={DATABASE};mysql_socket={server.socket}"}
         command = ["perl", "relDB2xml.pl"]
         export = measure(command, cwd=workspace.scratch, env=address, server=server.pid)
-    yield Comparison("convert, a tenth", ours, "load and relDB2xml.pl", load + export, 1 / 15)
+    return Comparison(title, ours, "load and relDB2xml.pl", load + export, 1 / 15)

@@ -14,7 +14,7 @@ from lmfpipe.mapping.scopes import Scope
 from lmfpipe.progress import Progress
 
 _DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
-_BATCH_BYTES = 16 * 2**20
+_BATCH_BYTES = 8 * 2**20
 _SHORT_VALUE_BYTES = 2000
 
 

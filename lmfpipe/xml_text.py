@@ -1,6 +1,10 @@
-"""Which characters XML forbids, and how the others are escaped."""
+"""XML's declaration, which characters it forbids, and how the others are escaped."""
 
 import re
+
+DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
+ANY_DECLARATION = r"<\?xml\s[^<>]*\?>"
+"""As a regular expression."""
 
 # Written as they are, tabs and line ends would come back from an attribute as spaces.
 REFERENCES = {

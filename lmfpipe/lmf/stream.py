@@ -15,9 +15,8 @@ from lmfpipe.inputs import Input
 from lmfpipe.lmf.dialects import HEAD_BYTES, Dialect, detect_dialect
 from lmfpipe.lmf.elements import FEAT_TAGS, Element, holder_like, inner_xml, local
 from lmfpipe.progress import Progress, no_progress
-from lmfpipe.xml_text import escaped_text
+from lmfpipe.xml_text import DECLARATION, escaped_text
 
-DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 LEXICON_TAGS = ("Lexicon", "LexiconExtension")
 
 _CHUNK_BYTES = 2**14  # small, so that a chunk's tree stays in the processor's cache

@@ -9,7 +9,7 @@ from lmfpipe.decoding import codec_named, decoded_chunks, marked_encoding
 from lmfpipe.inputs import Input
 from lmfpipe.mending.changes import Note
 from lmfpipe.validation.document import EncodingError, declared_encoding
-from lmfpipe.xml_text import FORBIDDEN
+from lmfpipe.xml_text import ANY_DECLARATION, FORBIDDEN
 
 _ENTITY_NAME = r"[^\W\d][\w.:-]{0,99}"
 # Inside these an ampersand is only an ampersand.
@@ -20,7 +20,7 @@ _TOKEN = re.compile(
     rf"|&(?:(?P<name>{_ENTITY_NAME});|#(?P<decimal>[0-9]{{1,20}});|#x(?P<hex>[0-9a-fA-F]{{1,20}});)?"
 )
 _LONGEST_TOKEN = 500
-_DECLARATION = re.compile(r"(\s*)<\?xml\s[^<>]*\?>")
+_DECLARATION = re.compile(rf"(\s*){ANY_DECLARATION}")
 _BREAKS = (0x0B, 0x0C)
 
 

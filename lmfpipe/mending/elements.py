@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import IO
 
 from lmfpipe.errors import InputError
-from lmfpipe.lmf.stream import DECLARATION
 from lmfpipe.mending import arrangement, spelling, tree
 from lmfpipe.mending.changes import Kind, Note
 from lmfpipe.mending.features import FeatureConverter
@@ -13,6 +12,7 @@ from lmfpipe.mending.identities import Identities
 from lmfpipe.mending.tree import Node
 from lmfpipe.validation.grammar import Grammar, Rule
 from lmfpipe.wording import counted
+from lmfpipe.xml_text import DECLARATION
 
 _ROOTS = ("LexicalResource", "Lexicon")
 # These stay in memory with the root, since they may have to move between its children.

@@ -1,6 +1,5 @@
 """Writes a subset from the bytes of its source, which keeps the source's layout."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -16,9 +15,8 @@ from lmfpipe.transform.selection import ENTRY, Fate, Selection
 from lmfpipe.transform.source import Source
 from lmfpipe.transform.trimming import cut, marked, trimmed
 from lmfpipe.transform.validity import made_valid
-
-_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
-_OLD_DECLARATION = re.compile(rb"\A(?:\xef\xbb\xbf)?(?:<\?xml\s[^>]*>)?\s*")
+from lmfpipe.validation.prolog import find_prolog
+from lmfpipe.xml_text import DECLARATION
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,7 +79,7 @@ def _write(runner: Runner, layout: Layout, selection: Selection, output: IO[byte
     current = next(filled, None)
     is_empty = current is None
     for number, slot in enumerate(layout.slots):
-        output.write(slot.before if number else _OLD_DECLARATION.sub(_DECLARATION, slot.before))
+        output.write(slot.before if number else _declared_anew(slot.before))
         if current and current[0] == number:
             output.write(slot.opening)
             output.writelines(xml for _, xml in current[1])
@@ -90,6 +88,10 @@ def _write(runner: Runner, layout: Layout, selection: Selection, output: IO[byte
         elif is_empty or slot.counts is None:
             output.write(slot.opening + slot.closing)
     output.write(layout.ending)
+
+
+def _declared_anew(head: bytes) -> bytes:
+    return DECLARATION + head[find_prolog(head).declaration.stop :].lstrip()
 
 
 def _edited(engine: Engine, work: tuple[Batch, dict[int, _Edit]]) -> tuple[int, bytes]:

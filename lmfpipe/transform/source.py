@@ -1,6 +1,5 @@
 """Turns any input into a plain UTF-8 file without a DOCTYPE, and says what is wrong with it."""
 
-import re
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,18 +13,13 @@ from lxml import etree
 from lmfpipe.errors import InputError
 from lmfpipe.inputs import Readable, name_of
 from lmfpipe.lmf.dialects import HEAD_BYTES, Dialect, detect_dialect
-from lmfpipe.lmf.stream import escaped
 from lmfpipe.validation import validate
 from lmfpipe.validation.document import plain_copy
 from lmfpipe.validation.findings import Code
+from lmfpipe.validation.prolog import blanked, find_prolog
+from lmfpipe.xml_text import escaped_text, escaped_value
 
 _PROLOG_BYTES = 2**20
-_PROLOG = re.compile(
-    rb"""(?:\xef\xbb\xbf)?(?P<declaration><\?xml\s[^>]*>)?(?>\s+|<!--.*?-->|<\?.*?\?>)*+
-    (?P<doctype><!DOCTYPE(?>[^\[>"']+|"[^"]*"|'[^']*')*+(?P<end>[\[>]))?""",
-    re.DOTALL | re.VERBOSE,
-)
-_OTHER_ENCODING = re.compile(rb"""encoding\s*=\s*["'](?!utf-8["'])""", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,9 +48,15 @@ def open_source(readable: Readable, scratch: Path) -> Iterator[Source]:
     with plain_copy(readable) as path:
         source = Source(name_of(readable), path)
         with path.open("rb") as stream:
-            prolog = _PROLOG.match(stream.read(_PROLOG_BYTES))
-        if prolog and (prolog["doctype"] or _OTHER_ENCODING.search(prolog["declaration"] or b"")):
-            source = _simplified(source, prolog, scratch / "source.xml")
+            head = stream.read(_PROLOG_BYTES)
+        if (simpler := _simpler_head(head)) != head:
+            source = Source(source.name, scratch / "source.xml")
+            with path.open("rb") as original, source.path.open("wb") as copy:
+                copy.write(simpler)
+                original.seek(len(head))
+                shutil.copyfileobj(original, copy)
+        if _has_own_declarations(head):
+            source = _expanded(source, scratch / "expanded.xml")
         yield source
 
 
@@ -78,22 +78,29 @@ class _Nothing:
         """With a target that takes no events, lxml parses without calling back."""
 
 
-def _simplified(source: Source, prolog: re.Match[bytes], path: Path) -> Source:
+def _has_own_declarations(head: bytes) -> bool:
+    return head[find_prolog(head).doctype].endswith(b"[")
+
+
+def _simpler_head(head: bytes) -> bytes:
+    """Without a DOCTYPE that only names a DTD, and declared as the UTF-8 that it now is."""
+    prolog = find_prolog(head)
+    if not _has_own_declarations(head):
+        head = blanked(head, prolog.doctype)
+    if head[prolog.encoding].upper() in (b"", b"UTF-8"):
+        return head
+    return head[: prolog.encoding.start] + b"UTF-8" + head[prolog.encoding.stop :]
+
+
+def _expanded(source: Source, path: Path) -> Source:
+    source.require_well_formed()
     with source.path.open("rb") as original, path.open("wb") as copy:
-        if prolog["end"] == b"[":
-            source.require_well_formed()
-            _expand(original, copy)
-        else:
-            copy.write(b"\n" * prolog[0].count(b"\n"))
-            original.seek(prolog.end())
-            shutil.copyfileobj(original, copy)
+        _expand(original, copy)
     return Source(source.name, path)
 
 
 def _expand(original: IO[bytes], copy: IO[bytes]) -> None:
-    """Copy the root element, with the entities and attribute defaults of the DOCTYPE filled in."""
-    from xml.sax.saxutils import quoteattr
-
+    """Copy all but the DOCTYPE, with its entities and attribute defaults filled in."""
     parser = expat.ParserCreate("utf-8")
     line = 1
 
@@ -103,11 +110,12 @@ def _expand(original: IO[bytes], copy: IO[bytes]) -> None:
         copy.write(text.encode())
 
     def start(name: str, attributes: dict[str, str]) -> None:
-        pairs = "".join(f" {key}={quoteattr(value)}" for key, value in attributes.items())
+        pairs = "".join(f' {key}="{escaped_value(value)}"' for key, value in attributes.items())
         write("\n" * (parser.CurrentLineNumber - line) + f"<{name}{pairs}>")
 
     parser.StartElementHandler = start
     parser.EndElementHandler = lambda name: write(f"</{name}>")
-    parser.CharacterDataHandler = lambda text: write(escaped(text).decode())
+    parser.CharacterDataHandler = lambda text: write(escaped_text(text))
     parser.CommentHandler = lambda text: write(f"<!--{text}-->")
+    parser.ProcessingInstructionHandler = lambda target, data: write(f"<?{target} {data}?>")
     parser.ParseFile(original)

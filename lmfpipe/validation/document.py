@@ -1,6 +1,5 @@
 """Gives the checks any source as a plain UTF-8 file, which they can read twice and in parts."""
 
-import re
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,10 +9,9 @@ from lmfpipe.decoding import codec_named, decoded_chunks, marked_encoding
 from lmfpipe.errors import InputError, UsageError
 from lmfpipe.inputs import Input, Readable, open_input
 from lmfpipe.outputs import scratch_folder
+from lmfpipe.validation.prolog import find_prolog
 
 ENCODING_ADVICE = "save the file as UTF-8, or use lmfpipe repair with --encoding"
-
-_DECLARED = re.compile(rb"""\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']""")
 
 
 class EncodingError(InputError):
@@ -22,10 +20,10 @@ class EncodingError(InputError):
 
 def declared_encoding(source: Input) -> str:
     """The codec that a file's byte-order mark or XML declaration names; by default, UTF-8."""
-    if marked := marked_encoding(source.head()):
+    head = source.head()
+    if marked := marked_encoding(head):
         return marked
-    declared = _DECLARED.match(source.head())
-    name = declared[1].decode("latin-1") if declared else "utf-8"
+    name = head[find_prolog(head).encoding].decode("latin-1") or "utf-8"
     try:
         codec = codec_named(name)
     except UsageError:

@@ -9,17 +9,12 @@ from lmfpipe import limits
 from lmfpipe.validation import syntax
 from lmfpipe.validation.findings import Code, Finding
 from lmfpipe.validation.names import SPACE, local, names_in
+from lmfpipe.validation.prolog import blanked, find_prolog
 from lmfpipe.validation.screen import Run, count_lines
 from lmfpipe.validation.walker import LEXICON_DEPTH, TooDeepError, Walker
 
 _BLOCK_BYTES = 2**16
 _LONGEST_MARKUP = limits.XML_VALUE_BYTES + 1000
-_LITERAL = rb"""\s+(?:"[^"]*"|'[^']*')"""
-_EXTERNAL_DTD = re.compile(
-    rb"(?>\xef\xbb\xbf|\s|<\?.*?\?>|<!--.*?-->)*+<!DOCTYPE\s+[^\s\[>]+\s+(SYSTEM%b|PUBLIC%b%b)"
-    % (_LITERAL, _LITERAL, _LITERAL),
-    re.DOTALL,
-)
 _ID = re.compile(rb"""\sid\s*=\s*["']([^"'<>]*)""")
 
 
@@ -188,7 +183,4 @@ class Scanner:
 
 def _without_external_dtd(head: bytes) -> bytes:
     """Blank out the DTD's address. Knowing of one, expat would pass over undefined entities."""
-    found = _EXTERNAL_DTD.match(head)
-    if not found:
-        return head
-    return head[: found.start(1)] + re.sub(rb"[^\r\n]", b" ", found[1]) + head[found.end(1) :]
+    return blanked(head, find_prolog(head).dtd_address)

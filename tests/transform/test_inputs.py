@@ -16,11 +16,12 @@ CLEAN = resource(
     document("d", 1749) + entry("één", form("eén", attestation("d")), id="a") + entry("b", id="b")
 )
 EXPECTED = "form\tfrequency\neén\t1\n"
+OWN_ENTITY = '<!DOCTYPE LexicalResource [<!ENTITY l "Ł">]>'
 DECOY = f"</Lexicon><Lexicon>{entry('x', form('x', attestation('d')), id='a')}"
 
 
-def declared(encoding):
-    return f'<?xml version="1.0" encoding="{encoding}"?>\n{CLEAN}'
+def declared(encoding, doctype=""):
+    return f'<?xml version="1.0" encoding="{encoding}"?>\n{doctype}{CLEAN}'
 
 
 VARIANTS = {
@@ -34,6 +35,8 @@ VARIANTS = {
         '<!DOCTYPE LexicalResource [<!ENTITY e "é"><!ATTLIST Attestation document CDATA "d">]>'
         + CLEAN.replace("é", "&e;").replace(' document="d"', "")
     ),
+    "utf-16 with entities": declared("UTF-16", OWN_ENTITY).encode("utf-16"),
+    "cp1250 with entities": declared("cp1250", OWN_ENTITY).encode("cp1250"),
     "comments": f"<!--{DECOY}-->" + CLEAN.replace("><", f"><!--{DECOY}--><?pi {DECOY}?><"),
     "quoting": CLEAN.replace('"d"', '" &#100; "').replace('="', '\n=\t"').replace('"', "'"),
 }
@@ -46,6 +49,18 @@ def test_variants_give_the_clean_result(variant, save, monkeypatch):
     assert in_batches("wordlist", source, years=1749) == EXPECTED
     root = lmfpipe.read(io.BytesIO(in_batches("subset", source, years="1749").encode()))
     assert [(each.lemma, len(each.word_forms[0].attestations)) for each in root] == [("één", 1)]
+
+
+@pytest.mark.parametrize("encoding", ["UTF-8", "ISO-8859-1"])
+@pytest.mark.parametrize(
+    "doctype", ["", '<!DOCTYPE x SYSTEM "lmf.dtd">', '<!DOCTYPE x [<!ENTITY e "é">]>']
+)
+def test_a_subset_keeps_the_licence_above_the_root(encoding, doctype, save):
+    asides = ["<!-- © us, CC BY -->", '<?xml-stylesheet href="lmf.css"?>']
+    prolog = f'<?xml version="1.0" encoding="{encoding}"?>{"".join(asides)}{doctype}'
+    result = exported("subset", save((prolog + CLEAN).encode(encoding)))
+    assert result.startswith(f'<?xml version="1.0" encoding="UTF-8"?>\n{"".join(asides)}')
+    assert shape(result) == shape(CLEAN)
 
 
 def test_markup_in_values_is_text(save):

@@ -1,0 +1,48 @@
+"""Finds the parts of what stands before a file's root element."""
+
+import re
+from typing import NamedTuple
+
+from lmfpipe.xml_text import ANY_DECLARATION
+
+_LITERAL = rb"""(?:\s+(?:"[^"]*"|'[^']*'))"""
+# Space before the declaration is a fault, but the declaration still tells the encoding.
+_PROLOG = re.compile(
+    rb"""(?P<declaration>(?:\xef\xbb\xbf)?(?:\s*%b)?)(?>\s+|<!--.*?-->|<\?.*?\?>)*+
+    (?P<doctype><!DOCTYPE\s+[^\s\[>]+(?:\s+(?P<address>SYSTEM%b|PUBLIC%b{2}))?\s*[\[>])?"""
+    % (ANY_DECLARATION.encode(), _LITERAL, _LITERAL),
+    re.DOTALL | re.VERBOSE,
+)
+_ENCODING = re.compile(rb"""encoding\s*=\s*["']([^"']*)["']""")
+
+
+class Prolog(NamedTuple):
+    """Where each part lies in the file. One that is absent is an empty slice."""
+
+    declaration: slice
+    """With the byte-order mark."""
+    encoding: slice
+    doctype: slice
+    """Up to its `>`, or to the `[` that opens the file's own declarations."""
+    dtd_address: slice
+
+
+def find_prolog(head: bytes) -> Prolog:
+    """`head` is the start of a file, in an encoding that writes ASCII as ASCII."""
+    found = _PROLOG.match(head)
+    encoding = _ENCODING.search(found["declaration"]) if found else None
+    return Prolog(
+        _place(found, "declaration"),
+        _place(encoding, 1),
+        _place(found, "doctype"),
+        _place(found, "address"),
+    )
+
+
+def blanked(head: bytes, part: slice) -> bytes:
+    """With spaces for a part, so that all else keeps its line and offset."""
+    return head[: part.start] + re.sub(rb"[^\r\n]", b" ", head[part]) + head[part.stop :]
+
+
+def _place(found: re.Match[bytes] | None, group: str | int) -> slice:
+    return slice(*found.span(group)) if found and found[group] else slice(0, 0)

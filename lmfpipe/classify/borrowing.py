@@ -48,10 +48,14 @@ def _lexicon_rules(source: Path, labels: bool) -> BasesByType:
 def _entries(source: Path) -> Iterator[tuple[str, str, list[str]]]:
     """Each headword, with its part of speech and every spelling of itself and its forms."""
     from lmfpipe.lmf import read
+    from lmfpipe.lmf.model import all_spellings
 
     for entry in read(source):
         if headword := _tidy(entry.lemma):
-            forms = (spelling for form in entry.word_forms for spelling in form.written_forms)
+            forms = [spelling for form in entry.word_forms for spelling in form.written_forms]
+            # After RESPELL, these are what LOOKUP has to match.
+            for normalized in entry.element.iter("{*}NormalizedForm"):
+                forms += all_spellings(normalized)
             spellings = map(_tidy, (headword, *entry.alternate_lemmata, *forms))
             yield headword, _tidy(entry.part_of_speech), list(filter(None, spellings))
 

@@ -70,3 +70,10 @@ def count_types(store: Store, text: Text) -> int:
     with store.reading() as sql:
         query = "SELECT count(*) FROM words WHERE code = ? AND NOT rejected"
         return int(sql.execute(query, (text.code,)).fetchone()[0])
+
+
+def count_settled(store: Store, text: Text) -> int:
+    """How many types have bases that no LOOKUP can give back."""
+    with store.reading() as sql:
+        query = "SELECT count(DISTINCT number) FROM bases WHERE code = ? AND by_hand"
+        return int(sql.execute(query, (text.code,)).fetchone()[0])

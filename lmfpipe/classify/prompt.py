@@ -17,7 +17,7 @@ from lmfpipe.classify.forms import quoted
 from lmfpipe.classify.language import Session, execute
 from lmfpipe.classify.language.grammar import following
 from lmfpipe.classify.language.slots import CHOICES
-from lmfpipe.classify.language.statements import Scanner, tokens_of
+from lmfpipe.classify.language.statements import Scanner, Statement, tokens_of
 from lmfpipe.classify.store import Store
 from lmfpipe.classify.terminal import TerminalUser, faint
 from lmfpipe.errors import InputError, LmfpipeError
@@ -48,7 +48,7 @@ class _Prompt(Completer):
         self._user.tell("HELP lists them, Tab completes them, and QUIT or Ctrl-D leaves.")
         while not self._session.has_quit:
             try:
-                self._run_line()
+                self._run_entry()
                 continue
             except EOFError:
                 return
@@ -68,7 +68,7 @@ class _Prompt(Completer):
         except InputError:  # inside a quotation
             return
         for label in following(tokens):
-            if label == "<file>" and begun.startswith("'"):
+            if label in ("<file>", "<output>") and begun.startswith("'"):
                 yield from PathCompleter().get_completions(Document(begun[1:]), complete_event)
             for word in self._words_for(label):
                 if word.lower().startswith(begun.lower()):
@@ -79,17 +79,21 @@ class _Prompt(Completer):
             return [quoted(text.name) for text in texts.every(self._session.store)]
         return list(CHOICES.get(label[1:-1], ())) if label.startswith("<") else [label]
 
-    def _run_line(self) -> None:
+    def _run_entry(self) -> None:
         is_continued = bool(self._scanner.pending.tokens)
-        line = self._lines.prompt(
+        entry = self._lines.prompt(
             FormattedText([("bold ansicyan", f"{'...' if is_continued else self._place()}> ")]),
             placeholder=faint("go on, or end the command with ;" if is_continued else ""),
         )
-        if not is_continued and _NEEDS_NO_SEMICOLON.fullmatch(line):
-            line += ";"
-        for statement in self._scanner.feed(line):
-            if not self._session.has_quit:
-                execute(self._session, statement)
+        for statement in self._statements(entry):
+            execute(self._session, statement)
+            if self._session.has_quit:
+                return
+
+    def _statements(self, entry: str) -> Iterator[Statement]:
+        for line in entry.split("\n"):  # what is pasted comes as one entry
+            is_whole = not self._scanner.pending.tokens and _NEEDS_NO_SEMICOLON.fullmatch(line)
+            yield from self._scanner.feed(f"{line};" if is_whole else line)
 
     def _place(self) -> str:
         session = self._session

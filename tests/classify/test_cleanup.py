@@ -152,8 +152,8 @@ def test_printable_slips_have_a_page_each(filed):
 
 
 def test_the_base_concordance(filed):
-    filed.run("SLIPS FOR t AS CONCORDANCE INTO out.txt;")
-    assert Path("out.txt").read_text(encoding="utf-8").split("\n\n")[2] == (
+    filed.run("SLIPS FOR t AS CONCORDANCE INTO out;")
+    assert Path("out").read_text(encoding="utf-8").split("\n\n")[2] == (
         "the\n"
         "    the [the] (type 1, stopword, 0 tokens)\n"
         "    þe [the] (type 3, 1 token)\n"
@@ -166,3 +166,15 @@ def test_no_output_overwrites_the_collection(filed, command):
     before = Path("c.db").read_bytes()
     assert filed.attempt(command).exit_code == 2
     assert Path("c.db").read_bytes() == before
+
+
+@pytest.mark.parametrize("command", ["SLIPS FOR t FROM t.txt;", "backup from t.txt;"])
+def test_no_output_overwrites_a_file_that_was_meant_to_be_read(wind, command):
+    assert "this would write over 't.txt', not read it" in wind.error(command)
+    assert Path("t.txt").read_text() == WIND
+
+
+def test_respell_tells_of_the_cleanup_that_it_undoes(wind):
+    assert "erased" not in wind.attempt("RESPELL t; LOOKUP t;").stderr
+    cleanup(wind, "TYPE 6; NEW BASE I; TYPE 10; AHB a b;")
+    assert "erased the bases of 2 types settled in CLEANUP" in wind.attempt("RESPELL t;").stderr

@@ -96,6 +96,11 @@ def test_rules_come_back_from_lmf(desk, lexicon):
     assert rules.stdout == "wind\twind(n) wind(v)\nþe\tthe\n"
 
 
+def test_rules_from_lmf_match_a_respelled_text(desk, lexicon):
+    desk.run("COPY BASETYPE RULES FROM c.xml; LOOKUP t;")
+    assert (desk.column(2)["theyle"], desk.bases()["theyle"]) == ("teile", "teil")
+
+
 def test_an_unconcorded_text_is_reported(desk):
     Path("t.txt").write_text("word")
     desk.run("ADD TEXT draft FROM t.txt;")

@@ -41,6 +41,15 @@ def test_rules_are_shown_as_they_are_typed(desk):
         ("ASR x : ;", "1:8: expected a word, but found the end of the command"),
         ("ABTR a : b\n c : d;", "2:2: expected a comma before the next rule, but found 'c'"),
         ("ABTR a : 'b;\n", "1:10: this quote is not closed on its line"),
+        (
+            "ADD STOPWORDS 't 's;",
+            "1:15: this quote closes inside a word; a word such as 'tis is written '''tis'",
+        ),
+        ("BACKUP INTO;", "1:12: expected a file's name, but found the end of the command"),
+        (
+            "ADD TEXT t FROM f AUTHOR a AUTHOR b;",
+            "1:28: AUTHOR is given twice; a text has only one",
+        ),
         ("ASR x : ts\nEND;", "2:1: is a ; missing before END? If it is a word, quote it"),
         ("DELETE ALL BTR", "1:15: the last command lacks its ;"),
         ("D ALL BTR FOR ab;", "1:15: expected one letter, but found 'ab'"),

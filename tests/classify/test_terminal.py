@@ -119,6 +119,47 @@ def test_questions_about_homographs_and_rules(desk, start):
     assert (desk.rules()["al"], desk.rules()["wind"]) == ("all", "a(1) b(2)")
 
 
+def test_answers_mean_the_same_for_a_homograph(desk, start):
+    desk.run("AHR al : a(1) a(2), and : b(1) b(2), blowes : c(1) c(2), h : d(1) d(2); LOOKUP t;")
+    terminal = start()
+    terminal.enter("CLEANUP t; SHOW UNMATCHED;", "MORE BASES?")
+    terminal.enter("h", "HOMOGRAPH BASES?")
+    terminal.enter("= '='", "CITATIONS FOR 1. a(1)?")
+    terminal.enter("1", "SAVE AS A RULE")
+    terminal.enter("n", "MORE BASES?")
+    terminal.enter("?;", "MORE BASES?")
+    assert "rejected type 3" in terminal.enter("r;", "MORE BASES?")
+    terminal.enter("h", "HOMOGRAPH BASES?")
+    terminal.enter("?", "BASE?")
+    terminal.leave(";\rquit\r")
+    assert [desk.bases().get(form) for form in ("al", "and", "blowes", "h")] == [
+        "1. a(1) [1]  2. a(2)  3. al  4. =",
+        "1. b(1)  2. b(2)",
+        None,
+        "1. d(1)  2. d(2)",
+    ]
+
+
+def test_a_base_keeps_its_brackets_and_a_vanished_word_makes_no_rule(desk, start):
+    desk.run("ASR '' : and; RESPELL t;")
+    terminal = start()
+    terminal.enter("CLEANUP t; SHOW UNMATCHED 1-2;", "BASE?")
+    terminal.enter("(e)al", "SAVE AS A RULE?")
+    terminal.enter("n", "BASE?")
+    terminal.enter("=", "cleanup t>")
+    terminal.leave()
+    assert (desk.bases()["al"], desk.bases()["and"]) == ("(e)al", "and")
+
+
+def test_pasted_lines_are_read_as_in_a_script(desk, start):
+    terminal = start()
+    paste = "\x1b[200~{}\x1b[201~".format
+    terminal.enter(paste("ABTR be : is  # present\r was;\rABTR go : go;"), "classify>")
+    assert "is a ; missing" in terminal.enter(paste("ABTR a : b\rSTATUS;"), "classify>")
+    terminal.leave()
+    assert desk.rules() == {"be": "be", "go": "go", "is": "be", "was": "be"}
+
+
 def test_questions_of_the_tasks(desk, start):
     terminal = start()
     terminal.enter("ASR th :", "...>")

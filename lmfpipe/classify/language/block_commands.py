@@ -52,10 +52,10 @@ def option(session: Session, feature: str) -> None:
     session.user.tell(f"words will keep their {feature.lower()}")
 
 
-@command("BACKUP [INTO <file>]", "BACKUP <file>")
-def backup(session: Session, file: Path | None = None) -> None:
+@command("BACKUP [INTO <output>]", "BACKUP <output>")
+def backup(session: Session, output: Path | None = None) -> None:
     """Copies the collection, by default to its own name with .bak added."""
-    target = file or Path(f"{session.store.path}.bak")
+    target = output or Path(f"{session.store.path}.bak")
     session.store.back_up(target)
     session.user.tell(f"copied the collection to {target}")
 

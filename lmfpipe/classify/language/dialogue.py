@@ -17,7 +17,8 @@ from lmfpipe.wording import counted
 
 _Subject = TypeVar("_Subject")
 _Value = TypeVar("_Value")
-_BASE_HINT = "a base, or:  = itself   h homograph   r reject   ? skip   ; stop"
+_FIRST_BASE = ("BASE?", "a base, or:  = itself   h homograph   r reject   ? skip   ; stop")
+_MORE_BASES = ("MORE BASES?", "more bases, or:  Enter for none   r reject   ? skip   ; stop")
 # Enough to choose one base by. A homograph's citations are all shown.
 _CITATIONS_AT_FIRST = 10
 
@@ -66,8 +67,7 @@ def match_words(session: Session, words: list[Word]) -> None:
     """SHOW UNMATCHED: ask for each word's base, until the answer is a semicolon."""
     for word in words:
         _introduce(session, word)
-        ask = _ask_for_more_bases if word.bases else _ask_for_base
-        if _until_accepted(session, ask, word):
+        if _until_accepted(session, _ask_for_base, word):
             return
 
 
@@ -84,7 +84,8 @@ def offer_rule(session: Session, number: int) -> None:
     word = session.words.word(number)
     bases = [base.form for base in word.bases]
     ruled = basetype_rules.bases_of(session.store, rule_type(word))
-    if not bases or set(bases) == set(ruled):
+    # A rule for a word that has vanished would file every such word.
+    if not bases or set(bases) == set(ruled) or word.respelled == VANISHED:
         return
     instead = f", IN PLACE OF {' '.join(map(quoted, ruled))}" if ruled else ""
     if agrees(session, f"SAVE AS A RULE{instead}?"):
@@ -104,42 +105,42 @@ def _introduce(session: Session, word: Word) -> None:
 
 
 def _ask_for_base(session: Session, word: Word) -> bool:
-    """Returns whether to stop asking."""
-    answer = session.user.ask("BASE?", _BASE_HINT, [quoted(rule_type(word))]).strip()
-    match answer.removesuffix(";").strip().lower():
-        case "" | "?":
-            return answer == ";"
-        case "r":
-            session.words.set_rejected(word.number, True)
-            session.user.tell(f"rejected type {word.number}")
-        case "h":
-            if word.frequency > _CITATIONS_AT_FIRST:
-                session.user.show_citations(session.words.citations(word))
-            answer = session.user.ask("HOMOGRAPH BASES?", "its bases, with blanks between")
+    """Ask for a first base, or for more if it is a homograph. Returns whether to stop asking."""
+    if word.bases:
+        session.user.show(["bases: " + "  ".join(f"{b.number}. {b.form}" for b in word.bases)])
+    question = _MORE_BASES if word.bases else _FIRST_BASE
+    answer = session.user.ask(*question, [quoted(_itself(word))]).strip()
+    code = answer.removesuffix(";").strip().lower()
+    if answer == ";" or code == "?":
+        return answer == ";"
+    if code == "r":
+        session.words.set_rejected(word.number, True)
+        session.user.tell(f"rejected type {word.number}")
+    elif code == "h":
+        if word.frequency > _CITATIONS_AT_FIRST and not word.bases:
+            session.user.show_citations(session.words.citations(word))
+        answer = session.user.ask("HOMOGRAPH BASES?", "its bases, with blanks between")
+        if answer.strip("; ") != "?":
             _make_homograph(session, word, answer)
-        case code:
-            itself = word.original if word.respelled == VANISHED else rule_type(word)
-            session.words.set_base(
-                word.number, itself if code == "=" else _read(slots.word, answer)
-            )
-            offer_rule(session, word.number)
+    elif word.bases:
+        _make_homograph(session, word, answer)
+    elif code:
+        base = _itself(word) if code == "=" else _read(slots.word, answer)
+        session.words.set_base(word.number, base)
+        offer_rule(session, word.number)
     return False
 
 
-def _ask_for_more_bases(session: Session, word: Word) -> bool:
-    """Returns whether to stop asking."""
-    session.user.show(["bases: " + "  ".join(f"{b.number}. {b.form}" for b in word.bases)])
-    hint = "more bases, or:  Enter for none   r reject   ? skip   ; stop"
-    answer = session.user.ask("MORE BASES?", hint).strip()
-    if answer.lower() == "r":
-        session.words.set_rejected(word.number, True)
-    elif answer not in ("?", ";"):
-        _make_homograph(session, word, answer)
-    return answer == ";"
+def _itself(word: Word) -> str:
+    """The base that = stands for."""
+    return word.original if word.respelled == VANISHED else rule_type(word)
 
 
 def _make_homograph(session: Session, word: Word, answer: str) -> None:
-    if bases := _read(slots.words, answer):
+    def read_bases(tokens: Tokens, at: int) -> tuple[list[str], int]:
+        return slots.words([quoted(_itself(word)) if t == "=" else t for t in tokens], at)
+
+    if bases := _read(read_bases, answer):
         session.words.add_bases(word.number, bases)
     _ask_for_all_citations(session, session.words.word(word.number))
     offer_rule(session, word.number)

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from lmfpipe.classify import texts
 from lmfpipe.classify.cleanup import BaseName, CitationChoice
-from lmfpipe.classify.forms import checked, shown
+from lmfpipe.classify.forms import WordError, checked, shown
 from lmfpipe.classify.language.keywords import is_link, keywords_of
 from lmfpipe.classify.language.statements import value_of
 from lmfpipe.classify.slips import LAYOUTS
@@ -82,6 +82,17 @@ def file(tokens: Tokens, at: int) -> tuple[Path, int]:
     return (Path.home() / name[2:] if name.startswith("~/") else Path(name)), end
 
 
+def output(tokens: Tokens, at: int) -> tuple[Path, int]:
+    """A file to write. Whoever says BACKUP FROM wants it read, and would lose it."""
+    if at < len(tokens) and is_link(tokens[at]) and not is_link(tokens[at - 1]):
+        raise MismatchError(at, "a file's name")
+    found = file(tokens, at)
+    if tokens[at - 1].upper() == "FROM":
+        message = f"this would write over {shown(str(found[0]))}, not read it; to do so, say INTO"
+        raise WordError(message, tokens[at - 1])
+    return found
+
+
 def number(tokens: Tokens, at: int) -> tuple[int, int]:
     if at == len(tokens) or not re.fullmatch(_NUMBER, tokens[at]):
         raise MismatchError(at, "a number")
@@ -121,6 +132,8 @@ def details(tokens: Tokens, at: int) -> tuple[dict[str, object], int]:
             at += 1
             continue
         name, at = _one_of(known, tokens, at)
+        if name.lower() in found:
+            raise WordError(f"{name} is given twice; a text has only one", tokens[at - 1])
         found[name.lower()], at = (numbers if name == "YEAR" else word)(tokens, at)
     return found, at
 
@@ -173,6 +186,7 @@ READERS: dict[str, Reader] = {
     "letter": letter,
     "number": number,
     "numbers": numbers,
+    "output": output,
     "rules": rules,
     "text": partial(word, what="a text's name or code"),
     "words": words,

@@ -13,7 +13,8 @@ from lmfpipe.errors import InputError
 _QUOTED = r"""'(?>[^']|'')*+'|"(?>[^"]|"")*+"|‘.*?’(?!\w)|“[^”]*+”"""
 _OPENING_QUOTES = "'\"‘“"
 # Within a statement, only a # that stands alone begins a comment.
-_TOKEN = re.compile(rf"(?:[^\s:,;#{_OPENING_QUOTES}]|#(?=[^\s;]))[^\s:,;]*+|[:,]|{_QUOTED}")
+_BARE = rf"(?:[^\s:,;#{_OPENING_QUOTES}]|#(?=[^\s;]))[^\s:,;]*+"
+_TOKEN = re.compile(rf"{_BARE}|[:,]|(?>{_QUOTED})(?![^\s:,;#])")
 _TOKENS = re.compile(rf"(?>\s*+(?:{_TOKEN.pattern}))*+\s*+")
 # The guide puts remarks in brackets after its commands.
 _BETWEEN_STATEMENTS = re.compile(r"(?>[\s\ufeff]++|\([^()]*+\)\.?|#.*)*+")
@@ -61,8 +62,9 @@ class Statement:
 class Scanner:
     """Takes a line at a time, and gives each statement as soon as it is complete."""
 
-    def __init__(self, file: str | None = None) -> None:
+    def __init__(self, file: str | None = None, *, has_remarks: bool = True) -> None:
         self.pending = Statement(file)
+        self._has_remarks = has_remarks
         self._line_number = 0
         self._pending_size = 0
 
@@ -71,14 +73,14 @@ class Scanner:
         line = line.removesuffix("\n")
         start = 0
         while True:
-            if not self.pending.tokens:
+            if self._has_remarks and not self.pending.tokens:
                 start = _end_of(_BETWEEN_STATEMENTS, line, start)
             end = _end_of(_TOKENS, line, start)
             self._take(line, start, end)
             if end == len(line) or line[end] == "#":
                 return
             if line[end] != ";":
-                message = "this quote is not closed on its line"
+                message = _quote_fault(line[end:])
                 raise InputError(message, self.pending.file, self._line_number, end + 1)
             statement, self.pending = self.pending, Statement(self.pending.file)
             if statement.tokens:
@@ -106,7 +108,7 @@ def read_statements(lines: Iterable[str], file: str) -> Iterator[Statement]:
 
 def tokens_of(answer: str) -> list[str]:
     """The tokens of one line, whose semicolon may be left out."""
-    scanner = Scanner()
+    scanner = Scanner(has_remarks=False)  # in (ge)bindan, the brackets are part of the word
     statements = [*scanner.feed(answer), scanner.pending]
     return [token for statement in statements for token in statement.tokens]
 
@@ -115,6 +117,12 @@ def value_of(token: str) -> str:
     """The word that a token stands for."""
     quote = token[0]
     return token[1:-1].replace(quote * 2, quote) if quote in _OPENING_QUOTES else token
+
+
+def _quote_fault(rest: str) -> str:
+    if re.match(_QUOTED, rest):  # as in 'tis 'twas, which is not 'tis ' and twas
+        return "this quote closes inside a word; a word such as 'tis is written '''tis'"
+    return "this quote is not closed on its line"
 
 
 def _end_of(pattern: re.Pattern[str], line: str, start: int) -> int:

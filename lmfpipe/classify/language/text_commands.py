@@ -83,12 +83,15 @@ def respell(session: Session, text: str | None = None, listing: str | None = Non
     """Applies the spelling rules to a word list, and erases its bases. WITH LISTING shows both."""
     words = dialogue.which_word_list(session, text)
     wants_listing = listing or dialogue.agrees(session, "WANT A LISTING?")
+    settled = passes.count_settled(session.store, words.text)
     changed = passes.respell(session.store, words.text)
     if wants_listing:
         session.user.show_listing(listings.of_spelling_rules(spelling_rules.read(session.store)))
         session.user.show([""])
         session.user.show_listing(listings.of_words(words.words()))
     session.user.tell(f"respelled {words.text.name}: the rules changed {counted(changed, 'type')}")
+    if settled:
+        session.user.tell(f"erased the bases of {counted(settled, 'type')} settled in CLEANUP")
 
 
 @command("LOOKUP [<text>]", is_block=True)
@@ -109,23 +112,23 @@ def list_types(session: Session, text: str | None = None) -> None:
     session.user.show_listing(listings.of_words(dialogue.which_word_list(session, text).words()))
 
 
-@command("SLIPS [FOR] <text> [AS <layout>] [INTO <file>]", "SLIPS", is_block=True)
+@command("SLIPS [FOR] <text> [AS <layout>] [INTO <output>]", "SLIPS", is_block=True)
 def slips(
-    session: Session, text: str | None = None, layout: str | None = None, file: Path | None = None
+    session: Session, text: str | None = None, layout: str | None = None, output: Path | None = None
 ) -> None:
     """Citations by base, AS SLIPS, AS CONCORDANCE or AS FILE. INTO alone writes the slips file."""
     words = dialogue.which_word_list(session, text)
-    if not layout and not file:
+    if not layout and not output:
         layout = dialogue.choose(session, "WHICH FORM OF OUTPUT?", tuple(LAYOUTS))
-        file = dialogue.which_file(session)
+        output = dialogue.which_file(session)
     lines = LAYOUTS[layout or "FILE"](words)
-    if not file:
+    if not output:
         session.user.show(lines)
         return
-    refuse_overwriting(file, session.store.path)
-    with open_output(file) as output:
-        output.writelines(f"{line}\n".encode() for line in lines)
-    session.user.tell(f"wrote {file}")
+    refuse_overwriting(output, session.store.path)
+    with open_output(output) as file:
+        file.writelines(f"{line}\n".encode() for line in lines)
+    session.user.tell(f"wrote {output}")
 
 
 def _counts(session: Session, text: Text) -> list[str]:

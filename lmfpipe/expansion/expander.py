@@ -8,10 +8,9 @@ from io import FileIO
 from unicodedata import normalize
 
 from lmfpipe.expansion.paradigms import Paradigms, label, report_unusable
-from lmfpipe.expansion.rules import Rule
+from lmfpipe.expansion.rules import Rule, id_attribute
 from lmfpipe.expansion.substitutions import RuleError, TooSlowError
 from lmfpipe.inputs import Readable, open_input
-from lmfpipe.lmf.elements import XML_ID
 from lmfpipe.lmf.model import Entry, Spelled, WordForm
 from lmfpipe.lmf.nodes import Feat, Node
 from lmfpipe.lmf.reader import read
@@ -143,7 +142,7 @@ def _present(forms: Iterable[WordForm]) -> tuple[set[str], set[tuple[str, tuple[
 
 def _stems(entry: Entry, stem_type: str | None) -> list[tuple[str, str | None]]:
     stems = [
-        (spelling, stem.element.get("id") or stem.element.get(XML_ID))
+        (spelling, id_attribute(stem))
         for stem in entry.children("Stem")
         if stem_type is not None and stem.get("stemType") == stem_type
         if (spelling := Spelled(stem.element).written_form)
@@ -159,7 +158,7 @@ def _add_form(
     form = entry.add("WordForm", (*rule.feats, _MARK))
     form.add("FormRepresentation", {"writtenForm": spelling})
     feats = {"rule": rule.text, "name": position}
-    references = {"pattern": rule.pattern, "stem": stem}
+    references = {"pattern": rule.reference, "stem": stem}
     form.add("Generation", _given(feats), attributes=_given(references))
 
 

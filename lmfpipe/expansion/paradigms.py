@@ -37,7 +37,7 @@ class Paradigms:
         self._by_stem_type: dict[str | None, set[Paradigm]] = {}
         sets = [pattern for pattern in patterns if pattern.get("type") == "transformSet"]
         for pattern in sets:
-            rules = [self._rule(each, pattern.id) for each in pattern.children("TransformSet")]
+            rules = [self._rule(each, pattern) for each in pattern.children("TransformSet")]
             self._rules[pattern.id] = rules
             self._by_id[pattern.id] = Paradigm(pattern.id or "", tuple((None, r) for r in rules))
         for pattern in patterns:
@@ -81,14 +81,14 @@ class Paradigms:
             key = position.element.get("pattern", "").strip()
             if key and key not in self._rules:
                 self._report_missing(key, name)
-            rules = self._rules.get(key, []) if key else [self._rule(position, pattern.id)]
+            rules = self._rules.get(key, []) if key else [self._rule(position, pattern)]
             positions += [(position.get("name"), rule) for rule in rules]
         self._by_id[pattern.id] = paradigm = Paradigm(name, tuple(positions))
         for _, rule in positions:
             self._by_transform_set.setdefault(rule.pattern, set()).add(paradigm)
             self._by_stem_type.setdefault(rule.stem_type, set()).add(paradigm)
 
-    def _rule(self, transform_set: Node, pattern: str | None) -> Rule:
+    def _rule(self, transform_set: Node, pattern: Node) -> Rule:
         rule = rule_of(transform_set, pattern)
         try:
             rule.steps = steps_of(transform_set)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from lmfpipe.expansion.substitutions import RuleError, parse
+from lmfpipe.lmf.elements import XML_ID
 from lmfpipe.lmf.model import whole_number
 from lmfpipe.lmf.nodes import Feat, Node
 from lmfpipe.xml_text import FORBIDDEN
@@ -23,6 +24,8 @@ class Rule:
     stem_type: str | None
     feats: tuple[Feat, ...]
     """What is said of the forms that it makes."""
+    reference: str | None
+    """What a Generation can point at: not an id that the pattern has only as a feat."""
     steps: list[_Step] = field(default_factory=list)
     """Empty if the rule cannot be used."""
 
@@ -42,13 +45,18 @@ class Rule:
         return f"{self.text or 'no rule'} in {self.pattern or 'a pattern without an id'}"
 
 
-def rule_of(transform_set: Node, pattern: str | None) -> Rule:
+def id_attribute(node: Node) -> str | None:
+    return node.element.get("id") or node.element.get(XML_ID)
+
+
+def rule_of(transform_set: Node, pattern: Node) -> Rule:
     """The rule, as yet without its steps."""
     features = transform_set.children("GrammaticalFeatures")
     feats = [feat for feat in transform_set.feats if feat.att == "partOfSpeech"]
     feats += [feat for group in features for feat in group.feats]
     text = "; ".join(map(_described, transform_set.children("Process")))
-    return Rule(pattern, text, transform_set.get("stemType"), tuple(feats))
+    stem_type = transform_set.get("stemType")
+    return Rule(pattern.id, text, stem_type, tuple(feats), id_attribute(pattern))
 
 
 def steps_of(transform_set: Node) -> list[_Step]:

@@ -22,15 +22,19 @@ _END = re.compile(r"([a-z]*)\s*(?:;\s*|\Z)")
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">"}
 _FLAGS = {"i": regex.I, "m": regex.M, "s": regex.S, "x": regex.X, "a": regex.A}
 _FLAGS_WITHOUT_EFFECT = "gour"
-_HEX = r"\\x\{(?P<hex>[0-9A-Fa-f]{1,6})\}"
+_HEX = r"\\(?:x\{|N\{U\+)(?P<hex>[0-9A-Fa-f]{1,6})\}"
 _PATTERN_TOKEN = re.compile(
-    rf"""{_HEX} | \\Q(?P<quoted>.*?)(?:\\E|\Z) | \\[gk](?:[{{<](?P<name>\w+)[}}>]|(?P<number>\d))
-       | \\. | (?P<code>\((?:\?\??|\*)\{{) | (?P<variable>[$@][A-Za-z_{{])""",
+    rf"""{_HEX} | \\Q(?P<quoted>.*?)(?:\\E|\Z) | \\[gk](?:[{{<](?P<name>\w+)[}}>]|(?P<number>\d+))
+       | \\[pP]\{{.*?\}} | \\N\{{[A-Z].*?\}} | (?P<unlike_perl>\\[gklLmMNuUv]|\\[bB]\{{)
+       | \\. | (?P<code>\((?:\?\??|\*)\{{) | (?P<variable>[$@][A-Za-z_{{]|\$[0-9&])
+       | \{{(?![0-9,\s]+\}})""",
     re.VERBOSE | re.DOTALL,
 )
-_PATTERN_ESCAPES = {r"\z": r"\Z", r"\Z": r"(?=\n?\Z)"}
+# A brace that counts nothing is itself to Perl, but asks the regex module for a fuzzy match.
+_PATTERN_SPELLINGS = {r"\z": r"\Z", r"\Z": r"(?=\n?\Z)", "{": r"\{"}
 _REPLACEMENT_TOKEN = re.compile(
-    rf"""{_HEX} | \\x(?P<byte>[0-9A-Fa-f]{{2}}) | \\(?P<case>[ULEul])
+    rf"""{_HEX} | \\x(?P<byte>[0-9A-Fa-f]{{1,2}}) | \\(?P<case>[ULEul])
+       | (?P<unlike_perl>\\(?:0|[0-9]{{2}}|(?![nrt])[A-Za-z]))
        | (?:\$(?P<number>[1-9][0-9]*|&) | \$\{{(?P<braced>[1-9][0-9]*)\}} | \\(?P<digit>[1-9]))
        | \$\+\{{(?P<name>\w+)\}} | (?P<variable>\$.|@[\w{{$]) | \\(?P<escaped>.) | (?P<plain>.)""",
     re.VERBOSE | re.DOTALL,
@@ -141,22 +145,20 @@ def _compiled(pattern: str, letters: str) -> "regex.Pattern[str]":
 
 
 def _in_python_syntax(token: re.Match[str]) -> str:
-    if token["code"] or token["variable"]:
-        raise RuleError("it holds Perl code or a variable")
+    _refuse_unsupported(token)
     if token["hex"]:
         return regex.escape(_character(token["hex"]))
     if token["quoted"] is not None:
         return regex.escape(token["quoted"])
     if group := token["name"] or token["number"]:
         return rf"\g<{group}>"
-    return _PATTERN_ESCAPES.get(token[0], token[0])
+    return _PATTERN_SPELLINGS.get(token[0], token[0])
 
 
 def _pieces(replacement: str, pattern: "regex.Pattern[str]") -> Iterator[_Piece]:
     for token in _REPLACEMENT_TOKEN.finditer(replacement):
         number = token["number"] or token["braced"] or token["digit"]
-        if token["variable"]:
-            raise RuleError("it holds Perl code or a variable")
+        _refuse_unsupported(token)
         if number or token["name"]:
             group = token["name"] or (0 if number == "&" else int(number))
             if group not in (*range(pattern.groups + 1), *pattern.groupindex):
@@ -169,6 +171,13 @@ def _pieces(replacement: str, pattern: "regex.Pattern[str]") -> Iterator[_Piece]
         else:
             escaped = token["escaped"]
             yield _Piece(token["plain"] or _CHARACTER_ESCAPES.get(escaped, escaped))
+
+
+def _refuse_unsupported(token: re.Match[str]) -> None:
+    if token.lastgroup in ("code", "variable"):
+        raise RuleError("it holds Perl code or a variable")
+    if token.lastgroup == "unlike_perl":  # or we would make another form than Perl does
+        raise RuleError(f"{token[0]} is not supported here")
 
 
 def _character(digits: str) -> str:

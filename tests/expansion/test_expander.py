@@ -81,6 +81,14 @@ def test_the_sample_stays_valid_and_only_gains_forms(sample_lmf):
     assert len(changes) == report.forms_added
 
 
+def test_an_id_that_is_only_a_feat_is_not_pointed_at():
+    rule = element("TransformSet", element("Process", rule="s/$/o/"), stemType="present")
+    pattern = element("MorphologicalPattern", '<feat att="id" val="p"/>', rule)
+    xml, _ = expanded(lexicon(entry("amare", stem("am", "present")), pattern))
+    [amo] = next(read(stream(xml))).word_forms
+    assert amo.children("Generation")[0].attributes == {"stem": "am"}
+
+
 def test_a_recorded_generation_ties_a_lemma_unless_paradigms_share_it():
     other = transform("es", "s/are$/es/") + paradigm("e", "o", "es")
     assert new_forms(entry("dare", made_by("das", "as")), LATIN, other) == (["do"], [])

@@ -29,6 +29,9 @@ CASES = [
     ("s/ e n $ //x; s/^/ge/", "maken"),
     ("s/x*/-/g", "abxc"),
     ("s/x/y/", "abc"),
+    (r"s/\N{U+61}$/\N{U+101}\x9s/", "ama"),
+    (r"s/\N{LATIN SMALL LETTER A}\p{Ll}/x/", "kat"),
+    ("s/a{e}/x/", "kat"),
 ]
 
 
@@ -54,6 +57,13 @@ def test_results_are_those_of_perl():
         ("s/a/${\\ 1}/", "code"),
         ("s/(?{ 1 })a/b/", "code"),
         ("s/$vowel/b/", "variable"),
+        ("s/(a)$1/b/", "variable"),
+        (r"s/(a)\g{-1}/b/", r"\\g is not supported"),
+        (r"s/\Na/b/", r"\\N is not supported"),
+        (r"s/\ma/b/", r"\\m is not supported"),
+        (r"s/(a)/\g<1>/", r"\\g is not supported"),
+        (r"s/(a)/\141/", r"\\14 is not supported"),
+        (r"s/a/\Qb\E/", r"\\Q is not supported"),
         ("s/a/b/; print 1", "not a substitution"),
         ("", "not a substitution"),
         ("s/a/b", "delimiter"),

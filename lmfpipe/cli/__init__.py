@@ -3,6 +3,8 @@
 import os
 import signal
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
@@ -41,24 +43,33 @@ class _Commands(click.Group):
         command: click.Command = import_module(f"{__name__}.{cmd_name}").command
         return command
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _reporting(ctx):  # --help and --version print from here
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
-        """Run a command, and turn what stops it into a message and an exit status."""
-        try:
-            result = super().invoke(ctx)
-            sys.stdout.flush()
-        except BrokenPipeError:
-            _discard_output()
-            ctx.exit(_KILLED_BY + _SIGPIPE)
-        except KeyboardInterrupt:
-            _stop(ctx, "interrupted", _KILLED_BY + signal.SIGINT)
-        except LmfpipeError as error:
-            _stop(ctx, str(error), 1 if isinstance(error, InputError) else 2)
-        except OSError as error:
-            place = f"{error.filename}: " if error.filename else ""
-            _stop(ctx, f"{place}{error.strerror or error}", 2)
-        except MemoryError:
-            _stop(ctx, "out of memory", 2)
-        return result
+        with _reporting(ctx):
+            return super().invoke(ctx)
+
+
+@contextmanager
+def _reporting(ctx: click.Context) -> Iterator[None]:
+    """Turn what stops a command into a message and an exit status."""
+    try:
+        yield
+        sys.stdout.flush()
+    except BrokenPipeError:
+        _discard_output()
+        ctx.exit(_KILLED_BY + _SIGPIPE)
+    except KeyboardInterrupt:
+        _stop(ctx, "interrupted", _KILLED_BY + signal.SIGINT)
+    except LmfpipeError as error:
+        _stop(ctx, str(error), 1 if isinstance(error, InputError) else 2)
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        _stop(ctx, f"{place}{error.strerror or error}", 2)
+    except MemoryError:
+        _stop(ctx, "out of memory", 2)
 
 
 def _stop(ctx: click.Context, message: str, status: int) -> None:
@@ -73,6 +84,19 @@ def _stop(ctx: click.Context, message: str, status: int) -> None:
 def _discard_output() -> None:
     """Python flushes standard output as it exits, and would fail at it a second time."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _replace_closed_streams() -> None:
+    """Python makes them None. Then input is empty and messages go nowhere, but output fails."""
+    for name, access, mode in (
+        ("stdin", os.O_RDONLY, "r"),
+        ("stdout", os.O_RDONLY, "w"),
+        ("stderr", os.O_WRONLY, "w"),
+    ):
+        if getattr(sys, name) is None:
+            descriptor = os.open(os.devnull, access)
+            os.set_inheritable(descriptor, True)  # for worker processes
+            setattr(sys, name, os.fdopen(descriptor, mode, errors="backslashreplace"))
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -90,6 +114,7 @@ def main() -> None:
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), lambda number, _: sys.exit(_KILLED_BY + number))
+    _replace_closed_streams()
     # Data is UTF-8 whatever the console's code page is.
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")

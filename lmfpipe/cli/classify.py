@@ -1,4 +1,4 @@
-"""lmfpipe classify"""
+"""`lmfpipe classify`"""
 
 import sys
 from pathlib import Path

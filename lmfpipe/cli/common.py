@@ -16,10 +16,14 @@ if TYPE_CHECKING:
 def _split_parameters(
     ctx: click.Context, option: click.Parameter, pairs: tuple[str, ...]
 ) -> dict[str, str]:
+    parameters: dict[str, str] = {}
     for pair in pairs:
-        if "=" not in pair:
+        name, equals, value = pair.partition("=")
+        if not equals:
             raise click.BadParameter(f"{pair!r} is not NAME=VALUE")
-    return dict(pair.split("=", 1) for pair in pairs)
+        if parameters.setdefault(name, value) != value:
+            raise click.BadParameter(f"{name!r} is set twice, and can have only one value")
+    return parameters
 
 
 output_option = click.option(
@@ -55,12 +59,13 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
 
-def echo_notices(
-    notices: "Iterable[Notice]", label: str = "warning", colour: str = "yellow"
-) -> None:
+def echo_warning(message: str) -> None:
+    click.echo(f"{click.style('warning:', fg='yellow', bold=True)} {printable(message)}", err=True)
+
+
+def echo_notices(notices: "Iterable[Notice]") -> None:
     for notice in notices:
-        heading = click.style(f"{label}:", fg=colour, bold=True)
-        click.echo(f"{heading} {printable(notice.message)} ({notice.count:,})", err=True)
+        echo_warning(f"{notice.message} ({notice.count:,})")
         for example in notice.examples:
             click.echo(f"    {printable(example)}", err=True)
 

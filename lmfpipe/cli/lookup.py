@@ -4,15 +4,19 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import TYPE_CHECKING
+from unicodedata import category
 
 import click
 
 from lmfpipe.cli.common import echo_json, json_option, printable, progress_bar
+from lmfpipe.errors import InputError
 from lmfpipe.progress import Progress
 from lmfpipe.wording import counted
 
 if TYPE_CHECKING:
     from lmfpipe.retrieval import Form, Lexicon, Match
+
+_JOINERS = "\xad\u200c\u200d\u2060"
 
 
 @click.command("lookup")
@@ -51,14 +55,14 @@ def command(
     with _bar_if_needed() as progress:
         lexicon = open_lexicon(file, progress=progress)
     with lexicon:
-        asked = _words_on_input(lexicon) if reads_input else map(_decoded, words)
+        asked = _words_on_input(lexicon, max_patterns) if reads_input else map(_decoded, words)
         answers = ((word, lexicon.lookup(word, max_patterns=max_patterns)) for word in asked)
         if as_json:
             echo_json([{"word": w, "matches": list(map(_as_data, found))} for w, found in answers])
             return
         for word, matches in answers:
             lines = [line for match in matches for line in _match_lines(match, quotations)]
-            heading = click.style(printable(word), bold=True)
+            heading = click.style(_legible(word), bold=True)
             click.echo("\n".join([heading, *(lines or ["  not found"])]))
 
 
@@ -81,19 +85,38 @@ def _decoded(argument: str) -> str:
     return argument.encode(errors="surrogateescape").decode(errors="replace")
 
 
-def _words_on_input(lexicon: "Lexicon") -> Iterator[str]:
+def _words_on_input(lexicon: "Lexicon", max_patterns: int) -> Iterator[str]:
     """A line with spaces is one word only if the lexicon has it."""
+    for line in _input_lines():
+        words = line.split()
+        is_one = len(words) > 1 and lexicon.lookup(" ".join(words), max_patterns=max_patterns)
+        yield from [" ".join(words)] if is_one else words
+
+
+def _input_lines() -> Iterator[str]:
     from lmfpipe.decoding import decoded_lines
     from lmfpipe.inputs import open_input
 
-    def lines() -> Iterator[str]:
+    if sys.stdin.isatty():
+        yield from (line.decode(sys.stdin.encoding, "replace") for line in sys.stdin.buffer)
+        return
+    try:
         with open_input("-") as source:
             yield from decoded_lines(source)
+    except InputError as error:  # this command has no --encoding
+        cause, advice, _ = error.message.partition("; name the file's encoding")
+        error.message = f"{cause}; save the words as UTF-8" if advice else cause
+        raise
 
-    for line in sys.stdin if sys.stdin.isatty() else lines():
-        words = line.split()
-        is_one = len(words) > 1 and lexicon.lookup(" ".join(words))
-        yield from [" ".join(words)] if is_one else words
+
+def _legible(text: str) -> str:
+    """Like `printable`, but what a text is written with stays: joiners, spaces, private letters."""
+    if text.isprintable():
+        return text
+    return "".join(
+        c if c in _JOINERS or category(c) in ("Co", "Cn", "Zs") else printable(c)
+        for c in " ".join(text.replace("\t", " ").splitlines())
+    )
 
 
 def _as_data(match: "Match") -> dict[str, object]:
@@ -117,20 +140,20 @@ def _as_data(match: "Match") -> dict[str, object]:
 def _match_lines(match: "Match", quotations: int) -> Iterator[str]:
     entry = match.entry
     names = (
-        click.style(printable(entry.lemma), fg="cyan", bold=True) if entry.lemma else "(no lemma)",
-        entry.part_of_speech and f"({printable(entry.part_of_speech)})",
-        entry.id and click.style(f"[{printable(entry.id)}]", dim=True),
+        click.style(_legible(entry.lemma), fg="cyan", bold=True) if entry.lemma else "(no lemma)",
+        entry.part_of_speech and f"({_legible(entry.part_of_speech)})",
+        entry.id and click.style(f"[{_legible(entry.id)}]", dim=True),
     )
     relation = "entry" if match.kind == "id" else "lemma" if match.kind == "lemma" else None
-    via = f", through a {printable(match.via)}" if match.via else ""
+    via = f", through a {_legible(match.via)}" if match.via else ""
     line = f"{relation or match.kind + ' of'} {' '.join(filter(None, names))}{via}"
     if match.hypothesis:
-        how = printable(f"from {match.spelling} by {', '.join(map(str, match.patterns))}")
+        how = _legible(f"from {match.spelling} by {', '.join(map(str, match.patterns))}")
         yield f"  {click.style('hypothesis:', fg='yellow')} {how}"
         yield f"    {line}" + (f", {match.frequency:,}×" if match.frequency else "")
         return
     yield f"  {line}"
-    yield from (f"    ‘{printable(definition)}’" for definition in match.definitions)
+    yield from (f"    ‘{_legible(definition)}’" for definition in match.definitions)
     rows = [_form_cells(form, match) for form in match.forms]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for form, cells in zip(match.forms, rows, strict=True):
@@ -150,15 +173,15 @@ def _form_cells(form: "Form", match: "Match") -> tuple[str, str, str, str]:
     if form.via != match.via:
         remarks.append(f"({form.via})")
     frequency = f"{form.frequency:,}×" if form.frequency else ""
-    remark = printable("  ".join(filter(None, remarks)))
-    return printable(form.written_form), frequency, _years(form.years), remark
+    remark = _legible("  ".join(filter(None, remarks)))
+    return _legible(form.written_form), frequency, _years(form.years), remark
 
 
 def _quotation_lines(form: "Form", most: int) -> Iterator[str]:
     for quotation in form.quotations[:most]:
         source = ", ".join(filter(None, (quotation.title, _years(quotation.years))))
-        credit = click.style(f" ({printable(source)})", dim=True) if source else ""
-        yield f"      “{printable(quotation.text)}”{credit}"
+        credit = click.style(f" ({_legible(source)})", dim=True) if source else ""
+        yield f"      “{_legible(quotation.text)}”{credit}"
     if most and (rest := len(form.quotations[most:])):
         yield click.style(f"      and {counted(rest, 'more quotation')}", dim=True)
 

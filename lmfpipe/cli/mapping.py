@@ -6,6 +6,7 @@ import click
 
 from lmfpipe.cli.common import (
     echo_notices,
+    echo_warning,
     encoding_option,
     output_option,
     printable,
@@ -64,5 +65,4 @@ def import_(structure: str, output: str, encoding: str | None) -> None:
     from lmfpipe.authoring import import_mapping
 
     for remark in import_mapping(structure, output, encoding=encoding):
-        heading = click.style("warning:", fg="yellow", bold=True)
-        click.echo(f"{heading} {printable(str(remark))}", err=True)
+        echo_warning(str(remark))

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from lmfpipe.cli.common import echo_notices, output_option, progress_bar
+from lmfpipe.cli.common import echo_notices, echo_warning, output_option, progress_bar
 from lmfpipe.wording import counted
 
 
@@ -64,5 +64,4 @@ def command(file: str, output: str, headwords: str | None, **filters: Any) -> No
     if report.selected:
         click.echo(f"Kept {report.selected:,} of {total}{along}.", err=True)
     else:
-        warning = click.style("warning:", fg="yellow", bold=True)
-        click.echo(f"{warning} nothing matches the selection: kept 0 of {total}.", err=True)
+        echo_warning(f"nothing matches the selection: kept 0 of {total}.")

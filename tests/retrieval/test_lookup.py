@@ -208,3 +208,22 @@ def test_the_command_reads_words_from_standard_input(encoding, tmp_path):
     assert "not found" in run("lookup", file, "\udcff").stdout
     assert run("lookup", file, "caf\udcc3\udca9").stdout == "café\n  not found\n"
     assert run("lookup", "-").exit_code == 2
+
+
+def test_faults_and_options_hold_for_words_on_standard_input(tmp_path):
+    file = tmp_path / "lexicon.xml"
+    file.write_text(lexicon(patterns("k_ck"), entry("ik ben"), entry("ben")))
+    assert run("lookup", file, stdin="ick ben").stdout.startswith("ick ben\n  hypothesis")
+    assert run("lookup", file, "--max-patterns", 0, stdin="ick ben").stdout.startswith("ick\n")
+    assert run("lookup", file, stdin=b"ik\ncaf\xe9\n").stderr == (
+        "error: <stdin>:2: byte E9 is not valid utf-8; save the words as UTF-8\n"
+    )
+
+
+def test_words_are_shown_in_their_own_letters_but_without_controls(tmp_path):
+    word = "x\ue8b7\u200cy"
+    file = tmp_path / "lexicon.xml"
+    cited = attestation("d", quote=f"{word}\xa0!\nnext\x9b")
+    file.write_text(lexicon(entry(word, form(word, cited))), encoding="utf-8")
+    shown = run("lookup", file, word).stdout
+    assert (shown.count(word), shown.splitlines()[-1]) == (4, f"      “{word}\xa0! next\\x9b”")

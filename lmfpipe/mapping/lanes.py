@@ -4,10 +4,11 @@ DuckDB plans a query, and reads a table of under about 100,000 rows, on one core
 middling source that is most of the work.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
-from typing import Any, TypeVar
+from contextlib import contextmanager
+from threading import Thread
+from typing import TypeVar
 
 from lmfpipe.sources.stage import Stage
 from lmfpipe.workers import cores
@@ -24,20 +25,27 @@ def count() -> int:
     return min(cores(), _MOST_LANES)
 
 
-def run(stage: Stage, sql: str) -> list[Any]:
-    """The rows of a query. Any thread may call this."""
-    with closing(stage.connection.cursor()) as cursor:
-        return cursor.execute(sql).fetchall()
+@contextmanager
+def opened(stage: Stage, lanes: int) -> Iterator[ThreadPoolExecutor]:
+    """Threads for queries. The main thread only waits, so it can stop them at once on Ctrl-C."""
+    with ThreadPoolExecutor(lanes) as pool:
+        try:
+            yield pool
+        except BaseException:
+            ending = Thread(target=pool.shutdown, kwargs={"cancel_futures": True})
+            ending.start()
+            while ending.is_alive():  # a task may be between two of its queries
+                stage.interrupt()
+                ending.join(0.05)
+            raise
 
 
 def side_by_side(
     stage: Stage, task: Callable[[Item], Result], items: Iterable[Item]
 ) -> list[Result]:
     """The results in the items' order, or the exception of the first item that fails."""
-    [(size,)] = run(
-        stage, "SELECT sum(memory_usage_bytes + temporary_storage_bytes) FROM duckdb_memory()"
+    [(size,)] = stage.query(
+        "SELECT sum(memory_usage_bytes + temporary_storage_bytes) FROM duckdb_memory()"
     )
-    if size > _SMALL_STAGE_BYTES:
-        return list(map(task, items))
-    with ThreadPoolExecutor(count()) as pool:
+    with opened(stage, 1 if size > _SMALL_STAGE_BYTES else count()) as pool:
         return list(pool.map(task, items))

@@ -9,7 +9,6 @@ from typing import Any
 import duckdb
 
 from lmfpipe.errors import did_you_mean
-from lmfpipe.mapping import lanes
 from lmfpipe.mapping.model import ColumnDeclaration, Expression, Mapping, Place, TableDeclaration
 from lmfpipe.mapping.sql_tokens import Token, names_in_queries, tokenize
 from lmfpipe.notices import MOST_EXAMPLES
@@ -66,7 +65,7 @@ class Relations:
             self._add(name, stage.tables.get(name), mapping.tables.get(name))
 
     def run(self, sql: str) -> list[Any]:
-        return lanes.run(self.stage, sql)
+        return self.stage.query(sql)
 
     def count_with_examples(self, rows: str, label: str) -> tuple[int, list[str]]:
         """How many rows the FROM clause `rows` gives, and the labels of the first few."""

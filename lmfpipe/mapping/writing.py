@@ -2,7 +2,7 @@
 
 from collections import Counter, deque
 from collections.abc import Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from dataclasses import dataclass
 from functools import partial
 from typing import IO
@@ -39,7 +39,7 @@ def write_document(
     batches = list(_batches(relations, top, _WHOLE))
     output.write(_DECLARATION)
     at_once = lanes.count()
-    with ThreadPoolExecutor(at_once) as pool:
+    with lanes.opened(relations.stage, at_once) as pool:
         running: deque[Future[bytes]] = deque()
         for number, query in enumerate(batches):
             running.append(pool.submit(_fetch, relations, query))

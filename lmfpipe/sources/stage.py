@@ -9,6 +9,8 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
+from threading import Lock
+from typing import Any
 
 import duckdb
 
@@ -69,6 +71,25 @@ class Stage:
         self.tables: dict[str, Table] = {}
         self.warnings = Notices()
         self._numbers = count()
+        self._running: set[duckdb.DuckDBPyConnection] = set()
+        self._running_lock = Lock()
+
+    def query(self, sql: str) -> list[Any]:
+        """The rows of a query. Any thread may call this."""
+        with closing(self.connection.cursor()) as cursor:
+            with self._running_lock:
+                self._running.add(cursor)
+            try:
+                return cursor.execute(sql).fetchall()
+            finally:
+                with self._running_lock:
+                    self._running.discard(cursor)
+
+    def interrupt(self) -> None:
+        """Make each `query` that is running fail."""
+        with self._running_lock:
+            for cursor in self._running:
+                cursor.interrupt()
 
     def add_table(self, name: str, columns: Sequence[str]) -> Table:
         """Make an empty table. The caller sees to it that the name is new."""

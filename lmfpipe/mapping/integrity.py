@@ -27,8 +27,10 @@ class _Reference:
         return f"""{self.relation.sql} r ANTI JOIN {self.target.sql} t ON {theirs} = {ours}
             WHERE {ours} IS NOT NULL"""
 
-    def points_at(self, other: "_Reference") -> bool:
-        return self.target is other.relation and self.target_column == other.column
+    def is_upset_by(self, repaired: "_Reference") -> bool:
+        """Whether it may dangle now that rows of another are removed, or its values cleared."""
+        is_touched = repaired.required or self.target_column == repaired.column
+        return self.target is repaired.relation and is_touched
 
     @property
     def fault(self) -> str:
@@ -51,19 +53,14 @@ def enforce(relations: Relations) -> Repairs:
     tables = [relation for _, relation in sorted(relations.by_name.items())]
     for relation in _those(relations, _may_repeat_keys, tables):
         _remove_repeated_keys(relations, relation, repairs)
-    required = [reference for reference in references if reference.required]
-    # Removing a row can leave others dangling, so those that point at its table go round again.
-    pending = _those(relations, _is_broken, required)
+    pending = _those(relations, _is_broken, references)
     while pending:
-        reference = pending.pop(0)
-        if _remove_orphans(relations, reference, repairs):
-            pending += [r for r in required if r.target is reference.relation]
-    optional = [reference for reference in references if not reference.required]
-    pending = _those(relations, _is_broken, optional)
-    while pending:
-        reference = pending.pop(0)
-        if _clear_dangling(relations, reference, repairs):
-            pending += [r for r in optional if r.points_at(reference)]
+        # Removals go first, so that no row is mended and then left out.
+        reference = next((r for r in pending if r.required), pending[0])
+        pending.remove(reference)
+        repair = _remove_orphans if reference.required else _clear_dangling
+        if repair(relations, reference, repairs):
+            pending += [r for r in references if r.is_upset_by(reference) and r not in pending]
     return repairs
 
 
@@ -143,26 +140,22 @@ def _is_broken(relations: Relations, reference: _Reference) -> bool:
 
 
 def _remove_orphans(relations: Relations, reference: _Reference, repairs: Repairs) -> bool:
-    relation = reference.relation
-    if not relation.row_count:
-        return False
+    relation, column = reference.relation, reference.column
     before = relation.row_count
-    empty = f"{relation.sql} WHERE {sql_name(reference.column)} IS NULL"
-    for rows, reason, (count, examples) in (
-        (
-            empty,
-            f"{reference.column} is empty",
-            relations.count_with_examples(empty, relation.row_label()),
-        ),
-        (
-            reference.dangling_rows,
-            reference.fault,
-            _warn(relations, reference, "the row is left out"),
-        ),
-    ):
+    if not before:
+        return False
+
+    def remove(rows: str, reason: str, count: int, examples: list[str]) -> None:
         if count:
             _remove(relations, relation, rows)
             repairs.removed.append(UnreachedRows(relation.name, reason, count, tuple(examples)))
+
+    empty = f"{relation.sql} WHERE {sql_name(column)} IS NULL"
+    reason = f"{column} is empty" if relation.columns[column] else f"it has no column {column}"
+    remove(empty, reason, *relations.count_with_examples(empty, relation.row_label()))
+    # Counted only now: in a table that points at itself, the first removal adds to them.
+    dangling = _warn(relations, reference, "the row is left out")
+    remove(reference.dangling_rows, reference.fault, *dangling)
     return relation.row_count < before
 
 

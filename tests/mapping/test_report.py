@@ -76,3 +76,50 @@ def test_forbidden_characters_are_replaced_and_counted_once(tmp_path):
     [warning] = report.warnings
     assert (warning.code, warning.count) == ("forbidden-character", 2)
     assert warning.examples == ("row 1: U+0000", "row 3: U+001F")
+
+
+CHAIN = {
+    "words": [("id",), (1,)],
+    "details": [("word",), (1,), (8,)],
+    "notes": [("id", "detail"), (1, 1), (2, 8)],
+    "remarks": [("note",), (1,), (2,)],
+}
+
+
+@pytest.mark.parametrize(
+    ("required", "expected", "dangling"),
+    [
+        ("false", '<n d="1"/><n/><m n="1"/><m n="2"/>', ["details.word", "notes.detail"]),
+        ("true", '<n d="1"/><m n="1"/><m/>', ["details.word", "notes.detail", "remarks.note"]),
+    ],
+)
+def test_a_reference_to_a_cleared_value_dangles_too(tmp_path, required, expected, dangling):
+    body = f"""
+        <m:table name="remarks"><m:column name="note" references="notes"/></m:table>
+        <m:table name="notes" key="id">
+          <m:column name="detail" references="details" required="{required}"/></m:table>
+        <m:table name="details" key="word"><m:column name="word" references="words"/></m:table>
+        <m:table name="words" key="id"/>
+        <r><n m:for="notes" d="{{detail}}"/><m m:for="remarks" n="{{note}}"/></r>"""
+    root, report = convert(tmp_path, CHAIN, body)
+    assert flat(root) == expected
+    assert [(w.message.split()[0], w.count) for w in report.warnings] == [(d, 1) for d in dangling]
+
+
+def test_every_row_removed_from_a_tree_is_counted(tmp_path):
+    nodes = [("id", "up"), (1, None), (2, 1), (3, 9), (4, 2), (5, 5)]
+    body = """<m:table name="nodes" key="id">
+        <m:column name="up" references="nodes" required="true"/></m:table>
+        <r><n m:for="nodes">{id}</n></r>"""
+    root, report = convert(tmp_path, {"nodes": nodes}, body)
+    assert flat(root) == "<n>5</n>"
+    assert sum(rows.count for rows in report.unreached_rows) == 4
+
+
+def test_a_missing_reference_is_not_called_empty(tmp_path):
+    _, report = convert(
+        tmp_path,
+        {**FAULTY, "quotes": [("text",), ("x",)]},
+        DECLARATIONS + '<r><q m:for="quotes"/></r>',
+    )
+    assert ("quotes", 1, "it has no column form") in unreached(report)

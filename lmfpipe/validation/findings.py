@@ -58,8 +58,12 @@ class Code(StrEnum):
 
 
 def chosen_codes(select: Iterable[str], ignore: Iterable[str]) -> frozenset[Code]:
-    """The codes that start with one of `select` (all, if it is empty) and none of `ignore`."""
-    return frozenset((_codes_starting(select) or set(Code)) - _codes_starting(ignore))
+    """The codes that start with one of `select` (all, if it is empty) and none of `ignore`.
+
+    E1 is always selected: a file with such a fault goes unchecked, and must not pass.
+    """
+    selected = (_codes_starting(select) or set(Code)) | _codes_starting(["E1"])
+    return frozenset(selected - _codes_starting(ignore))
 
 
 def quoted(text: str) -> str:

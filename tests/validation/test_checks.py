@@ -32,6 +32,12 @@ def test_each_code_has_a_fixture_and_a_line_in_the_docs(code):
     assert f"\n| {code} |" in (ROOT / "docs/validation.md").read_text(encoding="utf-8")
 
 
+@pytest.mark.parametrize("code", ["E101", "E102", "E103", "E104"])
+def test_a_file_that_goes_unchecked_does_not_pass_a_selection(code):
+    path = ROOT / "tests/validation/faults" / f"{code}.xml"
+    assert [finding.code for finding in validate(path, select=["E3", "W"])] == [code]
+
+
 def test_the_converted_sample_has_no_finding(sample_lmf):
     assert list(validate(sample_lmf)) == []
 

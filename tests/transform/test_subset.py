@@ -262,6 +262,20 @@ def test_what_cannot_be_made_valid_is_refused(save):
 
 
 @pytest.mark.parametrize(
+    ("fault", "message"),
+    [
+        (entry("b", "<Sense><Lemma/></Sense>"), "<Lemma> is not allowed in <Sense>"),
+        (entry("b", id="a"), "already that of the <LexicalEntry> at line 1$"),
+    ],
+)
+def test_a_refusal_has_the_lines_of_the_input(fault, message, save):
+    source = save(resource(entry("a", "\n<Stray/>\n\n", id="a") + fault))
+    with pytest.raises(InputError, match=message) as caught:
+        subset(source)
+    assert caught.value.line == 4
+
+
+@pytest.mark.parametrize(
     ("filters", "message"),
     [
         ({"lemma": "("}, "not a regular expression: Unclosed group$"),

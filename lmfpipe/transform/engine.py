@@ -27,16 +27,8 @@ CHOSEN_FILE = "chosen.sqlite"
 
 Result = TypeVar("Result")
 
-_SETTINGS = (
-    "follow",
-    "chain",
-    "skip",
-    "named-feats",
-    "bare-attestations",
-    "choose",
-    "subset",
-    "merge",
-)
+_LISTS = ("follow", "chain", "skip")
+_SWITCHES = ("named-feats", "bare-attestations", "choose", "subset", "merge")
 _WORD_FORMS = tags_named(["WordForm"])
 
 
@@ -74,9 +66,9 @@ class Engine:
     @cached_property
     def settings(self) -> Settings:
         given = json.loads(self.program.call("settings", self.program.parse(b"<none/>"), {}))
-        for name in given.keys() - _SETTINGS:
-            message = f"$lmf:batches has no setting {name!r}{did_you_mean(name, _SETTINGS)}"
-            raise UsageError(message, str(self.job.sheet.about.path))
+        for name, items in given.items():
+            if fault := _fault_in_setting(name, items):
+                raise UsageError(f"$lmf:batches {fault}", str(self.job.sheet.about.path))
         values = defaultdict(list, given)
         return Settings(
             follow=frozenset(values["follow"] + values["chain"]),
@@ -165,3 +157,13 @@ class Engine:
             )
             contents[number] = own + holder
         return unmasked(self.layout.document(contents))
+
+
+def _fault_in_setting(name: str, items: list[object]) -> str | None:
+    if name in _LISTS:
+        are_names = all(isinstance(item, str) and item.split() == [item] for item in items)
+        return None if are_names else f"needs names for {name!r}, as in ('one', 'other')"
+    if name in _SWITCHES:
+        are_truths = all(isinstance(item, bool) for item in items)
+        return None if are_truths else f"needs true() or false() for {name!r}"
+    return f"has no setting {name!r}{did_you_mean(name, _LISTS + _SWITCHES)}"

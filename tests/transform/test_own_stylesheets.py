@@ -144,6 +144,9 @@ def test_errors_name_the_line(main, message, sheet, source):
         ("{count(//Lemma)}<xsl:sequence select='lmf:each(//Synset)'/>", "", "may not depend"),
         ("<xsl:sequence select='lmf:each(*/Lexicon)'/>", "", "only for the children"),
         ("", "'folow': 'entry'", "did you mean follow"),
+        ("", "'follow': true()", "needs names for 'follow'"),
+        ("", "'skip': 'Document WordForm'", "needs names for 'skip'"),
+        ("", "'choose': 'no'", r"needs true\(\) or false\(\) for 'choose'"),
     ],
 )
 def test_a_stylesheet_that_cannot_work_in_batches_is_refused(main, batches, message, sheet, source):

@@ -14,7 +14,7 @@ REST_OF_TAG = rb"""(?=[\s/>])(?>[^>"']++|"[^"]*+"|'[^']*+')*+>"""
 _MASK = b"\xff"  # never part of UTF-8
 _OPAQUE = re.compile(rb"<(?:%b)" % OPAQUE, re.DOTALL)
 _TAG_WITH_ATTRIBUTES = re.compile(rb"<(?!feat\s)[^\s/!?>][^\s/>]*+(?=\s)(%b)" % REST_OF_TAG)
-_TAG = re.compile(rb"</?[^\s/>]++%b" % REST_OF_TAG)
+_TAG = re.compile(rb"</?(?![!?])([^\s/>]++)%b" % REST_OF_TAG)
 _ATTESTATION_CONTENT = re.compile(
     rb"(<Attestation%b)(?<!/>)[^<]*+(?><(?!/Attestation)[^<]*+)*+" % REST_OF_TAG
 )
@@ -50,6 +50,19 @@ def first_tag(xml: bytes, start: int = 0) -> bytes:
     """The whole of the tag at `start`, or nothing if it is broken."""
     tag = _TAG.match(xml, start)
     return tag[0] if tag else b""
+
+
+def elements_after(xml: bytes, name: str) -> Iterator[tuple[int, bytes]]:
+    """The offsets and names of the elements that follow the one of this name at the start."""
+    own_end = xml.rfind(f"</{name}>".encode())
+    depth = int(own_end >= 0)
+    for tag in _TAG.finditer(xml, max(own_end, 0)):
+        if tag[0].startswith(b"</"):
+            depth -= 1
+        else:
+            if not depth and tag.start():
+                yield tag.start(), tag[1]
+            depth += not tag[0].endswith(b"/>")
 
 
 def tags_named(names: Iterable[str]) -> re.Pattern[bytes]:

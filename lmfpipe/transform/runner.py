@@ -17,6 +17,7 @@ from lmfpipe.progress import Progress
 from lmfpipe.transform.engine import CHOSEN_FILE, IDS_FILE, LAYOUT_FILE, Engine, Settings
 from lmfpipe.transform.index import write_index
 from lmfpipe.transform.layout import Batch, Layout
+from lmfpipe.transform.markup import elements_after, masked
 from lmfpipe.transform.parameters import Value, checked
 from lmfpipe.transform.saxon import Job
 from lmfpipe.transform.scanning import Scanner
@@ -109,7 +110,25 @@ def _apply(task: Callable[[Engine, Item], Result], item: Item, engine: Engine) -
 
 def _check(engine: Engine, batch: Batch) -> bool:
     xml = engine.layout.read_raw(cast(range, batch.units))
-    return is_well_formed(engine.layout.document({batch.run.slot: xml}))
+    is_sound = is_well_formed(engine.layout.document({batch.run.slot: xml}))
+    if is_sound:
+        _refuse_late_feats(engine.layout, batch, xml)
+    return is_sound
+
+
+def _refuse_late_feats(layout: Layout, batch: Batch, xml: bytes) -> None:
+    """Every batch needs the lexicon's feats, but one behind a unit is in one batch alone."""
+    kind, first = batch.run.kind, layout.starts[batch.units[0]]
+    end_tag = f"</{kind}>".encode()
+    for unit in batch.units:
+        start = layout.starts[unit]
+        piece = xml[start - first : layout.starts[unit + 1] - first].rstrip()
+        if piece.endswith(end_tag):
+            continue
+        for offset, name in elements_after(masked(piece), kind):
+            if name in (b"feat", b"GlobalInformation"):
+                message = f"<{name.decode()}> must come before <{kind}>; lmfpipe repair moves it"
+                raise InputError(message, layout.source.name, layout.source.line_at(start + offset))
 
 
 def _choose(engine: Engine, batch: Batch) -> list[str]:

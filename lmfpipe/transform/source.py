@@ -20,6 +20,7 @@ from lmfpipe.validation.prolog import blanked, find_prolog
 from lmfpipe.xml_text import escaped_text, escaped_value
 
 _PROLOG_BYTES = 2**20
+_BLOCK_BYTES = 2**20
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +34,13 @@ class Source:
         """Read the whole file, and raise its first fault."""
         for fault in validate(self.path, select=["E1"], ignore=[Code.OTHER_DIALECT]):
             raise InputError(fault.message, self.name, fault.line)
+
+    def line_at(self, offset: int) -> int:
+        with self.path.open("rb") as stream:
+            blocks = (
+                stream.read(min(_BLOCK_BYTES, left)) for left in range(offset, 0, -_BLOCK_BYTES)
+            )
+            return 1 + sum(block.count(b"\n") for block in blocks)
 
     def require_iso_dialect(self) -> None:
         with self.path.open("rb") as stream:

@@ -154,6 +154,20 @@ def test_other_structures_are_refused(content, message, save):
         exported("wordlist", save(content))
 
 
+@pytest.mark.parametrize("late", [feats(language="nld"), "<GlobalInformation/>"])
+@pytest.mark.parametrize(
+    "before", [entry("a"), "<Synset/>", f"{entry('a')}<!--{DECOY}--><Stray>{feats(a='b')}</Stray>"]
+)
+def test_the_lexicons_own_data_behind_a_unit_is_refused_until_repaired(before, late, save):
+    assert exported("jsonl", save(resource(before + entry("b"))))
+    source = save(resource(f"{before}\n\n{late}{entry('b')}"))
+    with pytest.raises(InputError, match=r"must come before <\w+>; lmfpipe repair") as caught:
+        exported("jsonl", source)
+    assert caught.value.line == 3
+    lmfpipe.repair(source, source)
+    assert in_batches("jsonl", source) == plain_saxon("jsonl", source)
+
+
 @pytest.mark.parametrize(
     ("file", "message"), [("wn-mini-1.4", "WN-LMF"), ("relish-french", "RELISH.*repair")]
 )

@@ -25,9 +25,13 @@
         <array key="word_forms"><xsl:apply-templates select="WordForm"/></array>
       </map>
     </xsl:variable>
+    <xsl:variable name="json" as="xs:string">
+      <xsl:try select="xml-to-json($entry)">
+        <xsl:catch errors="*:FOJS0006" select="xml-to-json(lmf:with-distinct-keys($entry))"/>
+      </xsl:try>
+    </xsl:variable>
     <!-- Some readers would end a line at the two Unicode separators. -->
-    <xsl:text>{xml-to-json($entry) => replace('&#x2028;', '\\u2028')
-                                   => replace('&#x2029;', '\\u2029')}&#10;</xsl:text>
+    <xsl:text>{$json => replace('&#x2028;', '\\u2028') => replace('&#x2029;', '\\u2029')}&#10;</xsl:text>
   </xsl:template>
 
   <xsl:template match="WordForm">
@@ -52,10 +56,11 @@
   <xsl:template name="members">
     <xsl:param name="children" select="*"/>
     <xsl:apply-templates select="@*"/>
+    <xsl:if test="text()"><string key="text">{text()}</string></xsl:if>
     <map key="feats">
       <xsl:for-each-group select="feat" group-by="string(@att)">
         <array key="{@att}">
-          <xsl:for-each select="current-group()"><string>{@val}</string></xsl:for-each>
+          <xsl:for-each select="current-group()"><string>{(@val, .)[1]}</string></xsl:for-each>
         </array>
       </xsl:for-each-group>
     </map>
@@ -79,6 +84,21 @@
     <xsl:param name="value" as="xs:string?"/>
     <xsl:element name="{if (exists($value)) then 'string' else 'null'}">
       <xsl:attribute name="key" select="$key"/>{$value}</xsl:element>
+  </xsl:function>
+
+  <!-- Other projects' additions may take a key of ours, such as language. They get a number. -->
+  <xsl:function name="lmf:with-distinct-keys" as="element()">
+    <xsl:param name="value" as="element()"/>
+    <xsl:copy select="$value">
+      <xsl:if test="@key">
+        <xsl:variable name="namesakes" select="../*[@key = $value/@key]"/>
+        <xsl:variable name="ours" select="
+            ($namesakes[self::*:map], $namesakes[self::*:array][last()], $namesakes)[1]"/>
+        <xsl:variable name="number" select="count(($namesakes except $ours)[not(. >> $value)]) + 1"/>
+        <xsl:attribute name="key" select="@key, $number[not($value is $ours)]" separator="."/>
+      </xsl:if>
+      <xsl:sequence select="text(), * ! lmf:with-distinct-keys(.)"/>
+    </xsl:copy>
   </xsl:function>
 
   <xsl:function name="lmf:plural" as="xs:string" cache="yes">

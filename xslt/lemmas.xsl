@@ -25,7 +25,8 @@
   <!-- An entry without a headword, such as a clitic, is named after its components. -->
   <xsl:template match="LexicalEntry" mode="lmf:rows">
     <xsl:variable name="words" select="
-        if (lmf:headword(.)) then . else lmf:targets(ListOfComponents/Component/@entry)"/>
+        if (lmf:headword(.)) then .
+        else lmf:targets(ListOfComponents/Component/@entry) ! ancestor-or-self::LexicalEntry"/>
     <xsl:variable name="lemma" select="string-join($words ! lmf:headword(.), '+')"/>
     <xsl:variable name="tag" select="string-join($words ! lmf:part-of-speech(.), '+')"/>
     <xsl:for-each select="lmf:counted-spellings(.[$lemma])">

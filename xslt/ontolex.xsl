@@ -61,7 +61,8 @@
         (if (@id) then ttl:node(.) else ttl:blank(pub:about((@*, node()))))"/>
   </xsl:template>
 
-  <xsl:template match="feat" mode="about" as="xs:string">{ttl:term(string(@att))} {ttl:text(@val)}</xsl:template>
+  <xsl:template match="feat" mode="about" as="xs:string">{
+      ttl:term(string(@att))} {ttl:text((@val, .)[1])}</xsl:template>
   <xsl:template match="text()" mode="about" as="xs:string">rdf:value {ttl:text(.)}</xsl:template>
   <xsl:template match="@id | comment() | processing-instruction()" mode="about"/>
 
@@ -94,7 +95,7 @@
             $tag ! ('lmf:partOfSpeech ' || ttl:text(.)), pub:grammar(.),
             ttl:links('ontolex:evokes', Sense/@synset),
             pub:constituents($parts), ttl:links('decomp:subterm', $parts/Component/@entry),
-            pub:about((@*, * except (feat[@att = 'partOfSpeech'][1], $parts))),
+            pub:about((@*, node() except (feat[@att = 'partOfSpeech'][1], $parts))),
             $parts[@* or feat] ! (ttl:term(name()) || ' ' || ttl:blank(pub:about((@*, feat))))))"/>
     <xsl:apply-templates select="$parts/Component, pub:named-below(.) except $parts"/>
   </xsl:template>
@@ -112,7 +113,7 @@
 
   <xsl:template match="Component">
     <xsl:sequence select="ttl:statement(., ('a decomp:Component',
-        ttl:links('decomp:correspondsTo', @entry), pub:about(* except Component), pub:constituents(.)))"/>
+        ttl:links('decomp:correspondsTo', @entry), pub:about(node() except Component), pub:constituents(.)))"/>
     <xsl:apply-templates select="Component"/>
   </xsl:template>
 
@@ -129,7 +130,7 @@
 
   <!-- Forms. One that is not spelled is no ontolex:Form, and falls to the general templates. -->
 
-  <xsl:template match="Lemma[not(* or @*)]" mode="#unnamed about" priority="2"/>
+  <xsl:template match="Lemma[not(* or @* or text())]" mode="#unnamed about" priority="2"/>
 
   <xsl:template match="Lemma | WordForm" mode="about" as="xs:string">
     <xsl:sequence select="(if (empty(pub:written(.))) then 'lmf:' || name()
@@ -146,12 +147,12 @@
         pub:written(.) ! ('ontolex:writtenRep ' || ttl:text(.) || $language),
         $spoken ! ('ontolex:phoneticRep ' || ttl:text(@val) || $language), pub:grammar(.),
         $frequency ! pub:frequency(., 'frac:observedIn ' || ttl:node(current()/ancestor::Lexicon)),
-        pub:about((@*, * except ($spoken, feat[@att = 'writtenForm'])))))"/>
+        pub:about((@*, node() except ($spoken, feat[@att = 'writtenForm'])))))"/>
   </xsl:template>
 
   <xsl:function name="pub:written" as="xs:string*">
     <xsl:param name="form" as="element()"/>
-    <xsl:sequence select="distinct-values(($form/self::Lemma ! lmf:headword(..),
+    <xsl:sequence select="distinct-values(($form/self::Lemma ! lmf:headword(parent::LexicalEntry),
         lmf:spellings($form) ! (lmf:spelled(.), feat[@att = 'writtenForm'] ! string(@val))))"/>
   </xsl:function>
 
@@ -159,7 +160,7 @@
   <xsl:template match="FormRepresentation" mode="about" as="xs:string*">
     <xsl:variable name="is-plain" select="parent::*[self::Lemma or self::WordForm]
         and not(@*) and not(feat[not(@att = ('writtenForm', 'phoneticForm'))])"/>
-    <xsl:sequence select="pub:about(* except feat),
+    <xsl:sequence select="pub:about(node() except feat),
         if ($is-plain) then () else 'lmf:FormRepresentation ' || ttl:blank(pub:about((@*, feat)))"/>
   </xsl:template>
 
@@ -170,7 +171,7 @@
     <xsl:variable name="quote" select="feat[@att = 'quote'][1]"/>
     <xsl:variable name="details" select="ttl:links('frac:observedIn', @document),
         @id ! ('dct:identifier ' || ttl:text(.)), $quote ! ('frac:quotedText ' || ttl:text(@val)),
-        pub:about((@* except @document, * except ($quote, feat[@att = 'frequency'][exists($frequency)])))"/>
+        pub:about((@* except @document, node() except ($quote, feat[@att = 'frequency'][exists($frequency)])))"/>
     <xsl:sequence select="if (exists($frequency)) then pub:frequency($frequency, $details)
                           else 'frac:attestation ' || ttl:blank(('a frac:Attestation', $details))"/>
   </xsl:template>
@@ -206,7 +207,8 @@
         $wording ! ('skos:definition ' || ttl:text(@val)),
         ttl:links('ontolex:isLexicalizedSenseOf', @synset),
         pub:wording((SenseExample, Context)) ! ('skos:example ' || ttl:text(@val)),
-        pub:about((@* except @synset, * except ($wording, Definition[not(* except $wording)])))))"/>
+        pub:about((@* except @synset,
+                   node() except ($wording, Definition[not(text() or * except $wording)])))))"/>
     <xsl:apply-templates select="pub:named-below(.)"/>
   </xsl:template>
 

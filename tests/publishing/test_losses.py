@@ -96,3 +96,32 @@ def test_subset_finds_such_entries():
     assert (
         lmfpipe.subset(document(DEVIANT), io.BytesIO(), pos="noun", lemma="^mouse$").selected == 1
     )
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "stray<Lemma/>",
+        "<Lemma>stray</Lemma>",
+        '<Lemma><feat att="writtenForm" val="a"/>stray</Lemma>',
+        "<Lemma><FormRepresentation>stray</FormRepresentation></Lemma>",
+        "<Lemma><FormRepresentation><Attestation>stray</Attestation></FormRepresentation></Lemma>",
+        "<Sense>stray</Sense>",
+        "<Sense><Definition>stray</Definition></Sense>",
+        '<Sense><feat att="gloss">stray</feat></Sense>',
+        '<ListOfComponents><Component entry="e">stray</Component></ListOfComponents>',
+    ],
+)
+def test_text_outside_feats_is_kept_or_reported(content):
+    entry = f'<LexicalEntry id="e">{content}</LexicalEntry>'
+    for stylesheet in ("iso", "jsonl", "ontolex"):
+        assert '"stray"' in exported(stylesheet, document(entry))
+    counts = {n.message: n.count for n in notices("tei", entry)}
+    assert counts["TEI Lex-0 has no place for text outside feats"] == 1
+
+
+@pytest.mark.parametrize("stylesheet", ["tei", "ontolex"])
+def test_a_misplaced_lemma_is_kept(stylesheet):
+    lemma = '<Lemma><feat att="writtenForm" val="stray"/></Lemma>'
+    entry = f"<LexicalEntry><Sense><Lemma/>{lemma}</Sense></LexicalEntry>"
+    assert "stray" in exported(stylesheet, document(entry))

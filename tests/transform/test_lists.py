@@ -245,3 +245,38 @@ def test_jsonl_keeps_text_and_names_entries_without_ids(save):
         {"id": "d", "feats": {"yearFrom": ["1749"], "yearTo": ["1749"]}},
         {"id": "lost"},
     ]
+
+
+def test_a_component_that_points_at_a_sense_names_its_entry(save):
+    word = entry("ik", '<Sense id="sense"/>', partOfSpeech="PRN")
+    source = save(resource(word + entry(None, form("k"), components("sense"))))
+    assert "k\tik\tPRN\t0\n" in in_batches("lemmas", source)
+
+
+def test_a_blank_tag_does_not_hide_the_lemmas(save):
+    lemma = f"<Lemma>{feats(writtenForm='a', partOfSpeech='verb')}</Lemma>"
+    source = save(resource(f"<LexicalEntry>{feats(partOfSpeech='')}{lemma}</LexicalEntry>"))
+    assert json.loads(exported("jsonl", source))["part_of_speech"] == "verb"
+    assert next(lmfpipe.read(source)).part_of_speech == "verb"
+
+
+def test_jsonl_numbers_a_key_that_is_taken(save):
+    source = save(
+        resource(
+            feats(language="nld")
+            + '<LexicalEntry language="Dutch" feats="1" senses="2"><Feat/><Sense/></LexicalEntry>'
+        )
+    )
+    assert json.loads(exported("jsonl", source)) == {
+        "id": "entry.1",
+        "lemma": None,
+        "part_of_speech": None,
+        "language": "nld",
+        "language.2": "Dutch",
+        "feats": {},
+        "feats.2": "1",
+        "feats.3": [{"feats": {}}],
+        "senses": [{"feats": {}}],
+        "senses.2": "2",
+        "word_forms": [],
+    }

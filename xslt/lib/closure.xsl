@@ -4,7 +4,7 @@
   lmf:keep, which say true or false of entries, word forms, attestations and exclusions.
 
   A unit is a child of a Lexicon, or an axis. In batches, the runner asks only for those verdicts,
-  and lmfpipe/transform/subsetting.py does what the rest of this file does.
+  and selection.py and assembly.py in lmfpipe/transform do what the rest of this file does.
 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:lmf="urn:lmfpipe:xslt:1"

@@ -65,7 +65,7 @@
     <xsl:param name="entry" as="element(LexicalEntry)?"/>
     <xsl:sequence select="(($entry, $entry/Lemma, $entry/Lemma/FormRepresentation, $entry/Sense)
         ! (lmf:feat(., 'partOfSpeech'), feat[@att = ('POS', 'pos', 'partofspeech')]/@val, @partOfSpeech)
-        ! string())[1]"/>
+        ! string()[.])[1]"/>
   </xsl:function>
 
   <!-- The language of an entry, or else of its lexicon. -->

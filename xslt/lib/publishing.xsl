@@ -100,7 +100,7 @@
     <xsl:param name="key" as="xs:string"/>
     <xsl:param name="values" as="xs:string*"/>
     <xsl:sequence select="
-        lmf:notice('duplicate-id', 'ids are repeated in the input, and so in the output; lmfpipe repair mends that',
+        lmf:notice('duplicate-id', 'ids are repeated in the input, and so in the output; lmfpipe validate says where',
                    $key, count($values[.]) - 1),
         if ($values = '') then () else $values[. = $pub:copied] ! pub:unused(., $key)"/>
   </xsl:template>

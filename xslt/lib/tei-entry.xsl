@@ -14,7 +14,8 @@
       <xsl:if test="not(* except (Lemma[not(*)], feat[@att = 'partOfSpeech']))"><form type="lemma"/></xsl:if>
     </entry>
     <xsl:sequence select="descendant-or-self::*[not(self::feat)]/@*
-        [not(name() = ('id', 'writtenForm', $pub:reference-names))] ! pub:left-out('the attribute ' || name(), 1)"/>
+        [not(name() = ('id', 'writtenForm', $pub:reference-names))] ! pub:left-out('the attribute ' || name(), 1),
+        pub:left-out('text outside feats', count(.//text()))"/>
   </xsl:template>
 
   <xsl:template match="feat">
@@ -76,7 +77,7 @@
     <xsl:where-populated>
       <form type="{if (self::Lemma) then 'lemma' else if (self::Stem) then 'stem' else 'inflected'}">
         <xsl:if test="@id"><xsl:attribute name="xml:id" select="pub:id(.)"/></xsl:if>
-        <xsl:for-each select="($first, self::Lemma ! lmf:headword(..))[1]"><orth>{.}</orth></xsl:for-each>
+        <xsl:for-each select="($first, self::Lemma ! lmf:headword(parent::LexicalEntry))[1]"><orth>{.}</orth></xsl:for-each>
         <xsl:sequence select="self::WordForm ! pub:grammar(., lmf:feat(., 'partOfSpeech'))"/>
         <xsl:apply-templates select="* except FormRepresentation, (FormRepresentation except $variants)/*,
                                      $variants, @parts"/>

@@ -3,9 +3,10 @@
 import csv
 import gzip
 import io
+import re
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from lmfpipe import InputError, limits
@@ -101,10 +102,14 @@ def test_a_code_page_must_be_named():
             'word\tgloss\n"up" high\ta 5" nail\n"\tquote\n',
             [('"up" high', 'a 5" nail'), ('"', "quote")],
         ),
+        ('form\tlemma\ttag\n"\t"\tPUNCT\n', [('"', '"', "PUNCT")]),
+        ('form\tcount\n"\t8\nup\t7\n5"\t6\n', [('"', "8"), ("up", "7"), ('5"', "6")]),
+        ('word\tgloss\nup\t"one\ntwo"\n"a\tb"\tc\n', [("up", "one\ntwo"), ("a\tb", "c")]),
         ('word,gloss\r\nup,"one\r\n\r\ntwo\n"\r\n', [("up", "one\r\n\r\ntwo\n")]),
         ("word,gloss\n up , high\n", [(" up ", " high")]),
         ("set,create table x\n-- a,b\n", [("-- a", "b")]),
         ("head word,gloss\n\nup,high\nin,at\n", [("up", "high"), ("in", "at")]),
+        ('word,gloss\nup,"a; b\nc; d\ne; f"\n', [("up", "a; b\nc; d\ne; f")]),
         ("word,gloss\n", []),
     ],
 )
@@ -163,11 +168,18 @@ def test_a_line_end_split_between_chunks_is_one():
 CELLS = st.text('ab ,;|\t"\r\né', max_size=6)
 
 
+def _is_like_rows(row):
+    lines = re.split(r"\r\n|\r|\n", "\t".join(row))
+    return len(lines) > 1 and all(line.count("\t") == len(row) - 1 for line in lines)
+
+
 @given(
     st.lists(st.tuples(st.sampled_from("xy"), CELLS, CELLS), max_size=5), st.sampled_from(",;\t")
 )
 def test_what_the_csv_module_writes_is_read_back(rows, separator):
     text = io.StringIO(newline="")
     csv.writer(text, delimiter=separator).writerows([("one", "two", "three"), *rows])
+    # Lines that are whole rows as they stand are read so, whatever quotes stand round them.
+    assume(separator != "\t" or not any(_is_like_rows(row) for row in rows))
     found, _ = read(text.getvalue())
     assert [tuple(value or "" for value in row.values()) for row in found] == rows

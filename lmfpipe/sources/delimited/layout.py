@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -43,9 +42,12 @@ def find_layout(lines: Sequence[str]) -> Layout:
 
 def _layout(lines: Sequence[str], separator: str) -> Layout:
     records: list[Record] = []
-    # The lines may end inside a value. A real fault is reported when the whole file is read.
-    with suppress(InputError):
+    unread: Sequence[str] = ()
+    try:
         records.extend(read_records(lines, separator, "", spaced=True))
+    except InputError as error:
+        # The lines may end inside a value. A real fault is reported when the whole file is read.
+        unread = lines[(error.line or 1) - 1 :]
     filled = [record for record in records if not record.is_blank]
     if not filled:
         first = next((number for number, line in enumerate(lines, 1) if line.strip()), 1)
@@ -56,14 +58,9 @@ def _layout(lines: Sequence[str], separator: str) -> Layout:
     header, body = filled[position], filled[position + 1 :]
     text = lines[header.line - 1].rstrip()
     spaced = 0 < text.count(separator) == text.count(separator + " ")
-    fit = (1 + sum(_agreement(row, header) for row in body)) / _count_filled(lines, records)
+    rows = len(filled) + sum(bool(line.strip()) for line in unread)
+    fit = (1 + sum(_agreement(row, header) for row in body)) / rows
     return Layout(separator, header.line, spaced, filled[:position], fit * (len(header.cells) > 1))
-
-
-def _count_filled(lines: Sequence[str], records: list[Record]) -> int:
-    """Rows that are not blank, counting each line after a fault as one."""
-    unread = lines[records[-1].line :]
-    return sum(not row.is_blank for row in records) + sum(bool(line.strip()) for line in unread)
 
 
 def _agreement(row: Record, header: Record) -> float:

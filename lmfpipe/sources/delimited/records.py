@@ -45,7 +45,7 @@ def read_records(
     csv.field_size_limit(max(csv.field_size_limit(), limits.SOURCE_VALUE_BYTES))
     feed = _Feed(lines)
     reader = csv.reader(feed, delimiter=separator, skipinitialspace=spaced, strict=True)
-    line = first_line
+    line, width = first_line, 0
     while True:
         try:
             cells = next(reader)
@@ -54,8 +54,12 @@ def read_records(
         except csv.Error as error:
             if separator != "\t" or "limit" in str(error):
                 raise InputError(_explained(error), file, line) from None
-            # Many programs write TSV without quoting, so that a quotation mark is only text.
-            cells = feed.keep_first_line().rstrip("\r\n").split("\t")
+            cells = feed.unquoted_row()
+        if separator == "\t":
+            is_odd = len(cells) < width or len(feed.taken) > 1
+            if is_odd and width > 1 and all(text.count("\t") == width - 1 for text in feed.taken):
+                cells = feed.unquoted_row()  # two stray marks would swallow all between them
+            width = width or len(cells)
         yield Record(line, cells)
         line += len(feed.taken)
         feed.taken.clear()
@@ -77,10 +81,11 @@ class _Feed:
         self.taken.append(line)
         return line
 
-    def keep_first_line(self) -> str:
+    def unquoted_row(self) -> list[str]:
+        """The first line alone. In the TSV of many programs, a quotation mark is only text."""
         self._returned.extendleft(reversed(self.taken[1:]))
         del self.taken[1:]
-        return self.taken[0]
+        return self.taken[0].rstrip("\r\n").split("\t")
 
 
 def _explained(error: csv.Error) -> str:

@@ -12,7 +12,13 @@ from lmfpipe.inputs import Input, Readable, name_of, open_input
 from lmfpipe.sources.contents import row_counts
 from lmfpipe.sources.live.address import is_url, shown_url
 from lmfpipe.sources.options import SourceOptions
-from lmfpipe.sources.recognition import SourceKind, files_of_folder, kind_of_file, kind_of_folder
+from lmfpipe.sources.recognition import (
+    SourceKind,
+    files_of_folder,
+    kind_of_file,
+    kind_of_folder,
+    warn_of_tables_beside_celex,
+)
 from lmfpipe.sources.stage import Stage, Table, open_stage
 
 # Several files of these kinds make one source: a schema and its data, or a language's lexica.
@@ -102,6 +108,7 @@ def _recognise(
         yield _Source(SourceKind.CELEX, given)
     elif path and path.is_dir():
         if kind := kind_of_folder(path):
+            warn_of_tables_beside_celex(path, stage.warnings)
             yield _Source(kind, given)
         else:
             for file in files_of_folder(path, stage.warnings):

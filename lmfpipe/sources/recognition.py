@@ -23,7 +23,8 @@ class SourceKind(Enum):
 _HEAD_BYTES = 2**16
 _PACKED_SUFFIX = re.compile(r"\.(gz|bz2|xz)$", re.IGNORECASE)
 _CSV_SUFFIXES = (".csv", ".tsv", ".tab")
-_SQLITE_SUFFIXES = (".db", ".sqlite", ".sqlite3")
+_SOURCE_SUFFIXES = (".sql", *_CSV_SUFFIXES, ".db", ".sqlite", ".sqlite3")
+_HIDDEN = (".", "~$")
 _PG_ARCHIVE = re.compile(rb"PGDMP|toc\.dat\0")
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
@@ -79,7 +80,7 @@ def kind_of_folder(folder: Path) -> SourceKind | None:
 
 def files_of_folder(folder: Path, warnings: Notices) -> list[Path]:
     """The files that are named like sources, 2.sql before 10.sql. The rest are a warning."""
-    visible = [path for path in folder.iterdir() if not path.name.startswith((".", "~$"))]
+    visible = [path for path in folder.iterdir() if not path.name.startswith(_HIDDEN)]
     visible.sort(key=lambda path: re.sub(r"[0-9]+", lambda n: n[0].zfill(20), path.name))
     files = [path for path in visible if path.is_file() and _is_named_like_source(path)]
     if not files:
@@ -90,10 +91,24 @@ def files_of_folder(folder: Path, warnings: Notices) -> list[Path]:
     return files
 
 
+def warn_of_tables_beside_celex(folder: Path, warnings: Notices) -> None:
+    """CELEX's own folders hold scripts and notes, which need no word. A user's tables do."""
+    others = [
+        str(path)
+        for path in sorted(folder.iterdir())
+        if unpacked_name(path.name).suffix.lower() in _SOURCE_SUFFIXES
+        and not path.name.startswith(_HIDDEN)
+        and not _is_celex(path)
+    ]
+    if others:
+        message = "left out of a folder that holds CELEX; name it beside the folder to read it"
+        warnings.add("file-not-read", message, others, len(others))
+
+
 def _is_named_like_source(path: Path) -> bool:
     suffix = unpacked_name(path.name).suffix.lower()
     if suffix != ".txt":
-        return suffix in (".sql", *_CSV_SUFFIXES, *_SQLITE_SUFFIXES)
+        return suffix in _SOURCE_SUFFIXES
     # Spreadsheets save tab-separated text as .txt, but notes are .txt too.
     with path.open("rb") as file:
         return b"\t" in file.read(_HEAD_BYTES)

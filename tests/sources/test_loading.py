@@ -130,3 +130,17 @@ def test_an_unknown_table_gets_a_hint():
     result = run("tables", "-", "--rows", "word", stdin=DUMP)
     assert (result.exit_code, result.stdout) == (2, "")
     assert "no table word; did you mean words?" in result.stderr
+
+
+@pytest.mark.parametrize("step", [1, -1])
+def test_celex_is_not_merged_into_another_source(step):
+    with pytest.raises(InputError, match="there is a table wordforms in"):
+        lmfpipe.tables([SAMPLES / "impact.sql", SAMPLES / "celex" / "dutch" / "dow"][::step])
+
+
+def test_a_table_in_a_folder_of_celex_is_not_lost_in_silence(tmp_path):
+    (tmp_path / "dol.cd").write_bytes((SAMPLES / "celex/dutch/dol/dol.cd").read_bytes())
+    (tmp_path / "README").write_text("notes")
+    (tmp_path / "own.csv").write_text("word\nup\n")
+    [warning] = lmfpipe.convert(tmp_path, io.BytesIO()).warnings
+    assert (warning.code, warning.examples) == ("file-not-read", (str(tmp_path / "own.csv"),))

@@ -15,6 +15,8 @@ _BETWEEN_CODES = "\x1f"
 class Tables:
     def __init__(self, stage: Stage) -> None:
         self.stage = stage
+        self._own: dict[str, Table] = {}
+        """Never another source's table, whose name `sources.loading` will refuse if we take it."""
         self._tagsets: dict[tuple[codes.Category, ...], str] = {}
 
     def run(self, query: str) -> list[tuple[str, ...]]:
@@ -29,13 +31,16 @@ class Tables:
         table = self._table_with(name, columns)
         targets = ", ".join(f"c{table.columns.index(column)}" for column in columns)
         self.run(f"INSERT INTO {table.sql_name} ({targets}) {query}")
-        if not self.stage.count_rows(table):
-            del self.stage.tables[name]
+        if self.stage.count_rows(table):
+            self.stage.tables[name] = table
+        else:
+            del self._own[name]
 
     def add_rows(self, name: str, columns: list[str], rows: Iterable[Iterable[str]]) -> None:
         """Add a few rows. An empty value is NULL."""
         if values := [[value or None for value in row] for row in rows]:
-            self.stage.append(self._table_with(name, columns), values)
+            table = self.stage.tables[name] = self._table_with(name, columns)
+            self.stage.append(table, values)
 
     def with_tagsets(self, language: str, rows: str, columns: Iterable[str]) -> str:
         """The FROM clause `rows` with a column `tagset`: the meaning of these columns' codes.
@@ -71,7 +76,7 @@ class Tables:
         return self._tagsets.setdefault(tuple(pairs), str(len(self._tagsets) + 1)) if pairs else ""
 
     def _table_with(self, name: str, columns: list[str]) -> Table:
-        table = self.stage.tables.get(name) or self._new_table(name, columns)
+        table = self._own.get(name) or self._new_table(name, columns)
         for column in columns:
             if column not in table.columns:
                 self.run(f"ALTER TABLE {table.sql_name} ADD COLUMN c{len(table.columns)} VARCHAR")
@@ -79,7 +84,7 @@ class Tables:
         return table
 
     def _new_table(self, name: str, columns: list[str]) -> Table:
-        table = self.stage.add_table(name, columns)
+        table = self._own[name] = Table(name, list(columns), self.stage.create(len(columns)))
         for column, target in _REFERENCES.items():
             if target == name:
                 table.primary_key = (column,)

@@ -74,7 +74,10 @@ def test_options_correct_the_guesses(convert):
     assert feats(entries[1])[-2:] == [("b_q", "pair"), ("b_q", "duo")]
     assert "b.p = a.x (as asked)" in guesses
     assert headwords(convert(tables)[0]) == ["w"]
-    assert headwords(convert(tables, skip=["b", "c"])[0]) == ["k1", "k2"]
+    entries, guesses, _ = convert(tables, skip=["b", "c"])
+    assert headwords(entries) == ["k1", "k2"]
+    assert "Left out, as asked: b, c." in guesses
+    assert "not joined" not in guesses
     assert headwords(convert(tables, headword="y")[0]) == ["one", "two"]
 
 

@@ -62,7 +62,7 @@ def scaffold_mapping(
         column = entries.column(headword) if headword else headword_column(entries, links)
         entries.key = _entry_key(survey, entries, column, key)
         root = outline(survey, links, entries, column)
-        scaffold = Scaffold(tuple(_guesses(root, stage)), tuple(stage.warnings))
+        scaffold = Scaffold(tuple(_guesses(root, stage, skip)), tuple(stage.warnings))
     mapping = new_mapping(
         f"A first mapping for {', '.join(Path(display_name(s)).name for s in sources)}, made by "
         "lmfpipe mapping scaffold. Edit it freely: docs/mappings.md describes the language.",
@@ -111,7 +111,7 @@ def _entry_key(
     return key
 
 
-def _guesses(root: Branch, stage: Stage) -> Iterator[str]:
+def _guesses(root: Branch, stage: Stage, skip: Sequence[str]) -> Iterator[str]:
     entries = root.table
     yield f"Each row of {entries.name} is an entry, with the headword in {root.forms[0].name}."
     if entries.key:
@@ -126,7 +126,9 @@ def _guesses(root: Branch, stage: Stage) -> Iterator[str]:
             result += f" (written form: {forms})" if forms else ""
             yield f"{branch.table.name} {result}, joined on {branch.link} ({branch.link.ground})."
     used = {branch.table.name: branch.table.table for branch in (root, *branches)}
-    if others := sorted(table.name for table in stage.tables.values() if table.name not in used):
+    if skipped := {table_named(stage, name).name for name in skip}:
+        yield f"Left out, as asked: {', '.join(sorted(skipped))}."
+    if others := sorted({table.name for table in stage.tables.values()} - {*used, *skipped}):
         yield f"Left out, as not joined to {entries.name}: {', '.join(others)}."
     for table in used.values():
         if odd := [repr(name) for name in table.columns if not is_writable(name)]:

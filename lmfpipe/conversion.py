@@ -3,9 +3,8 @@
 from collections.abc import Collection, Sequence
 from collections.abc import Mapping as Dictionary
 from itertools import islice
-from pathlib import Path
 
-from lmfpipe.errors import InputError
+from lmfpipe.errors import InputError, LmfpipeError
 from lmfpipe.inputs import Readable, StrPath
 from lmfpipe.mapping.choice import (
     catalogue_of,
@@ -23,7 +22,8 @@ from lmfpipe.outputs import Writable, draft_output, refuse_overwriting
 from lmfpipe.progress import Progress, no_progress
 from lmfpipe.sources.loading import listed, staged
 from lmfpipe.sources.options import Catalogue, SourceOptions
-from lmfpipe.validation import validate
+from lmfpipe.validation.checking import Validator
+from lmfpipe.validation.findings import Code, Finding
 
 _LMF_SCHEMAS = ("iso", "extended")
 
@@ -54,8 +54,10 @@ def convert(
     sources = listed(inputs)
     refuse_overwriting(output, *sources, mapping, schema)
     given = {**(parameters or {}), **({"language": language} if language else {})}
+    # Mistakes in the schema and the mapping should show before a long read.
+    asked = _validator(schema) if schema else None
     chosen = None if mapping is None else load_mapping(mapping)
-    if chosen:  # so that its mistakes show before a long read
+    if chosen:
         settle_parameters(chosen, given)
         if _schema_for(chosen, schema) in _LMF_SCHEMAS and chosen.writes_lmf:
             check_names(chosen)
@@ -73,12 +75,19 @@ def convert(
             report = run_mapping(used, settle_parameters(used, given), stage, draft, progress)
         if strict:
             _refuse_warnings(report)
-        _check(draft, used, _schema_for(used, schema), progress)
+        schema = _schema_for(used, schema)
+        errors = (asked or _validator(schema)).findings(draft, progress)
+        if findings := list(islice(errors, MOST_EXAMPLES)):
+            raise _invalid_output(findings, used, schema)
     return report
 
 
 def _schema_for(mapping: Mapping, schema: StrPath | None) -> StrPath:
     return schema or ("extended" if mapping.writes_lmf else "none")
+
+
+def _validator(schema: StrPath) -> Validator:
+    return Validator(schema, select=["E"], ignore=[])
 
 
 def _refuse_warnings(report: Report) -> None:
@@ -92,17 +101,16 @@ def _refuse_warnings(report: Report) -> None:
         )
 
 
-def _check(draft: Path, mapping: Mapping, schema: StrPath, progress: Progress) -> None:
-    errors = validate(draft, schema=schema, select=["E"], progress=progress)
-    findings = list(islice(errors, MOST_EXAMPLES))
-    if not findings:
-        return
-    if mapping.writes_lmf and schema in _LMF_SCHEMAS and (mistake := misplaced_element(mapping)):
-        raise mistake
-    lines = [
-        "nothing was written, as the output would not be valid:",
-        *(f"  {f.code} {f'in {f.entry}: ' if f.entry else ''}{f.message}" for f in findings),
-        "For repeated ids or dangling references, declare keys and references with m:table. "
-        "To look at the output, convert with --schema none.",
-    ]
-    raise InputError("\n".join(lines), mapping.name)
+def _invalid_output(findings: list[Finding], mapping: Mapping, schema: StrPath) -> LmfpipeError:
+    is_lmf = mapping.writes_lmf and schema in _LMF_SCHEMAS
+    if is_lmf and (mistake := misplaced_element(mapping, [f.message for f in findings])):
+        return mistake
+    faults = (f"  {f.code} {f'in {f.entry}: ' if f.entry else ''}{f.message}" for f in findings)
+    lines = ["nothing was written, as the output would not be valid:", *dict.fromkeys(faults)]
+    codes = {finding.code for finding in findings}
+    if codes & {Code.DUPLICATE_ID, Code.DANGLING_REFERENCE}:
+        lines.append("For these ids, declare keys and references with m:table.")
+    if is_lmf and schema == "iso" and Code.UNEXPECTED_ELEMENT in codes:
+        lines.append("For strict LMF, convert without --schema, and then `lmfpipe export iso`.")
+    lines.append("To look at the output, convert with --schema none.")
+    return InputError("\n".join(lines), mapping.name)

@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from lmfpipe.errors import did_you_mean
 from lmfpipe.mapping import escaping
 from lmfpipe.mapping.integrity import Repairs
 from lmfpipe.mapping.relations import ROW, Relation, Relations
 from lmfpipe.mapping.report import UnreachedRows, UnusedColumn, UnusedTable
 from lmfpipe.mapping.scopes import Scope
-from lmfpipe.sources.stage import Table, sql_name
+from lmfpipe.sources.stage import Table, sql_name, sql_text
 
 _NOT_IN_MAPPING = "not in the mapping"
 
@@ -67,22 +68,46 @@ class Accounts:
                 yield from self._unreached(table, relation)
 
     def warn_of_forbidden_characters(self) -> None:
-        suspects = {
-            (row.relation.name, column): row.relation
+        slots = [
+            (scope, slot)
             for scope in self._top.walk()
             for slot in scope.slots.values()
             if slot.hazards & escaping.FORBIDDEN_HAZARD
-            for row, column in slot.sql.columns
-        }
-        for (name, column), relation in sorted(suspects.items()):
-            found = escaping.first_forbidden(sql_name(column))
-            count, examples = self._relations.count_with_examples(
-                f"{relation.sql} WHERE {found} <> ''",
-                f"{relation.row_label()} || printf(': U+%04X', unicode({found}))",
-            )
-            if count:
-                message = f"{name}.{column} has a character that XML forbids; it becomes U+FFFD"
-                self._relations.stage.warnings.add("forbidden-character", message, examples, count)
+        ]
+        suspects = {(row.relation, name) for _, slot in slots for row, name in slot.sql.columns}
+        culprits = set()
+        for relation, column in sorted(suspects, key=lambda pair: (pair[0].name, pair[1])):
+            what = f"{relation.name}.{column}"
+            if self._warn_of_forbidden(what, relation.sql, sql_name(column), relation.row_label()):
+                culprits.add((relation, column))
+        for scope, slot in slots:
+            # It came from a parameter, a function or a sub-select.
+            if not any((row.relation, name) in culprits for row, name in slot.sql.columns):
+                rows = f"(SELECT rowid AS {ROW}, * FROM {scope.table})"
+                place = sql_text(f"{slot.place.file}:{slot.place.line}")
+                self._warn_of_forbidden("an expression's value", rows, slot.name, place)
+
+    def warn_of_misspelt_columns(self) -> None:
+        """A declared column may be missing, but one that nothing reads may be a slip."""
+        for name, table, relation in self._tables():
+            declared = self._mapping.tables[name].columns if name in self._mapping.tables else {}
+            others = [column for column in table.columns if column.lower() not in declared]
+            for key, column in declared.items() if self._is_used(relation) else ():
+                is_idle = not relation.columns[key] and key not in relation.used_columns
+                hint = is_idle and key not in relation.key and did_you_mean(key, others)
+                if hint and not column.only_if:
+                    mistake = column.place.mistake(f"no column {column.name} in {table.name}{hint}")
+                    self._relations.stage.warnings.add("missing-column", str(mistake))
+
+    def _warn_of_forbidden(self, what: str, rows: str, value: str, label: str) -> bool:
+        found = escaping.first_forbidden(value)
+        count, examples = self._relations.count_with_examples(
+            f"{rows} WHERE {found} <> ''", f"{label} || printf(': U+%04X', unicode({found}))"
+        )
+        if count:
+            message = f"{what} has a character that XML forbids; it becomes U+FFFD"
+            self._relations.stage.warnings.add("forbidden-character", message, examples, count)
+        return bool(count)
 
     def _tables(self) -> Iterator[tuple[str, Table, Relation]]:
         for name, table in sorted(self._relations.stage.tables.items()):

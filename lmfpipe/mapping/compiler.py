@@ -27,6 +27,8 @@ _KEYWORDS = (
     *("case", "when", "then", "else", "end", "null", "true", "false"),
     *("like", "ilike", "glob", "similar", "escape"),
 )
+# These would repeat the element of the enclosing m:for, and drop it for NULL.
+_ROW_MAKERS = ("unnest", "unlist", "regexp_split_to_table", "generate_subscripts")
 _DIRECTION = re.compile(r"(\s+(asc|desc))?(\s+nulls\s+(first|last))?$", re.IGNORECASE)
 _EQUATION = re.compile(r"[^=()]+==?[^=()]+")
 
@@ -128,6 +130,10 @@ def _column_at(
     before = next((t for t in reversed(tokens[:index]) if t.kind != "space"), Token("", ""))
     after = [t for t in tokens[index + 1 : index + 3] if t.kind != "space"]
     is_call = bool(after) and after[0].text == "("
+    if is_call and not in_query and token.is_word(*_ROW_MAKERS):
+        raise place.mistake(
+            f"{token.text} gives several values; put it in an m:view, and repeat over that"
+        )
     if not token.name or is_call or before.text in (".", "::") or before.is_word("as"):
         return None, 1
     is_qualified = len(after) == 2 and after[0].text == "." and after[1].name
@@ -135,6 +141,8 @@ def _column_at(
         return find_column(after[1].name or "", ((row,),), place), 3
     if in_query or token.is_word(*_KEYWORDS):
         return None, 1
+    if token.is_word("user"):  # without such a column, DuckDB would give its own name
+        return find_column("user", rows, place), 1
     return look_up(token.name, rows), 1
 
 

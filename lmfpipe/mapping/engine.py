@@ -43,6 +43,7 @@ def run_mapping(
         raise UsageError(
             f"the mapping {mapping.name} reads nothing of the source, which has {found}"
         )
+    accounts.warn_of_misspelt_columns()
     accounts.warn_of_forbidden_characters()
     if parameters["language"] and "language" not in relations.used_parameters:
         stage.warnings.add("unused-language", "the mapping takes no language, so yours is not used")

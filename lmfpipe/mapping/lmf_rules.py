@@ -1,6 +1,7 @@
 """What the engine knows of LMF: the feats it adds, and the mistakes it can point at."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from itertools import pairwise
 
 from lmfpipe.errors import UsageError, did_you_mean
 from lmfpipe.lmf.vocabulary import element_types
@@ -46,27 +47,35 @@ def check_names(mapping: Mapping) -> None:
                 raise node.place.mistake(f"{node.name} has no attribute {name}{hint}")
 
 
-def misplaced_element(mapping: Mapping) -> UsageError | None:
-    """The first element that stands where LMF does not allow it.
+def misplaced_element(mapping: Mapping, complaints: Collection[str]) -> UsageError | None:
+    """The place in the mapping that explains one of the validator's complaints of structure.
 
-    Conditions can make such a mapping right, so this only explains an output that proved invalid.
+    Conditions can make a seeming mistake harmless, so one that no complaint names does not count.
     """
+    for node, child, mistake in _misplacements(mapping):
+        if any(f"<{node}>" in text and f"<{child}>" in text for text in complaints):
+            return mistake
+    return None
+
+
+def _misplacements(mapping: Mapping) -> Iterator[tuple[str, str, UsageError]]:
+    """Each with the names of the element and of its child."""
     for node in mapping.nodes():
         known = element_types().get(node.name) if node.kind == "element" else None
         if known is None:
             continue
         order = (*known.children, node.name) if node.name == "Component" else known.children
         children = list(_written_in(mapping, node, ()))
-        for before, child in zip([None, *children], children, strict=False):
+        for child in children:
             if child.name not in order:
-                return child.place.mistake(f"{child.name} cannot stand in {node.name}")
-            if before and order.index(child.name) < order.index(before.name):
-                return child.place.mistake(
-                    f"in {node.name}, {child.name} must come before {before.name}"
-                )
-        if missing := known.required_children - {child.name for child in children}:
-            return node.place.mistake(f"{node.name} needs a {min(missing)}")
-    return None
+                cause = f"{child.name} cannot stand in {node.name}"
+                yield node.name, child.name, child.place.mistake(cause)
+        for before, child in pairwise(child for child in children if child.name in order):
+            if order.index(child.name) < order.index(before.name):
+                cause = f"in {node.name}, {child.name} must come before {before.name}"
+                yield node.name, child.name, child.place.mistake(cause)
+        for missing in sorted(known.required_children - {child.name for child in children}):
+            yield node.name, missing, node.place.mistake(f"{node.name} needs a {missing}")
 
 
 def _add_feat(mapping: Mapping, node: Node, name: str, value: Value) -> None:

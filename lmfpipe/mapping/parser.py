@@ -35,7 +35,23 @@ def parse(path: Path, name: str) -> Mapping:
         if node.kind == "call" and node.name not in mapping.templates:
             hint = did_you_mean(node.name, mapping.templates)
             raise node.place.mistake(f"no template named {node.name}{hint}")
+    _refuse_idle_declarations(mapping)
     return mapping
+
+
+def _refuse_idle_declarations(mapping: Mapping) -> None:
+    """Those that promise a check which would never be made."""
+    for name, table in mapping.tables.items():
+        references = [column for column in table.columns.values() if column.references]
+        if name in mapping.views and (table.key or references):
+            raise table.place.mistake(f"{table.name} is a view, which has no keys or references")
+        for column in table.columns.values():
+            if not column.references and (column.required or column.by):
+                raise column.place.mistake(f"{'by' if column.by else 'required'} needs references")
+            if column.references and column.references.lower() in mapping.views:
+                raise column.place.mistake(
+                    f"{column.references} is a view; only a table can be referred to"
+                )
 
 
 class _File:

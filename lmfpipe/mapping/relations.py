@@ -137,14 +137,16 @@ class Relations:
                 relation.columns[column_name] = found if self._is_enabled(column) else None
                 values[column_name] = self._value(relation.columns[column_name], column)
             self._check_key(declared, relation)
-        selected = ", ".join(f"{value} AS {sql_name(column)}" for column, value in values.items())
+        selected = ", ".join(
+            f"{value} AS {sql_name(_spellable(column))}" for column, value in values.items()
+        )
         relation.row_count = self.stage.count_rows(staged) if staged else 0
         rows = staged.sql_name if staged else "(SELECT 0 AS rowid)"
         if not relation.row_count:
             rows += " WHERE false"  # lets DuckDB drop whole branches of a query
         self.run(f"CREATE VIEW {numbered} AS SELECT rowid AS {ROW}, {selected} FROM {rows}")
         # Sub-selects and views see the table by its own name, without our numbering.
-        self.run(f"CREATE VIEW {sql_name(name)} AS SELECT {selected} FROM {rows}")
+        self.run(f"CREATE VIEW {sql_name(_spellable(name))} AS SELECT {selected} FROM {rows}")
         self.by_name[name] = relation
 
     def _value(self, stored: str | None, column: ColumnDeclaration) -> str:
@@ -172,6 +174,11 @@ class Relations:
             if declared.required:
                 raise mistake
             self.stage.warnings.add("missing-key", str(mistake))
+
+
+def _spellable(name: str) -> str:
+    """DuckDB takes no name that is empty or holds a NUL, and no mapping can ask for one."""
+    return name if name and "\0" not in name else f"#{name.encode().hex()}"
 
 
 @contextmanager

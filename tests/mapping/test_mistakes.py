@@ -1,12 +1,16 @@
 """A mistake in a mapping names its line, and the table or column meant."""
 
+import io
+
 import pytest
 import xmlschema
 
+import lmfpipe
 from lmfpipe import InputError, UsageError, limits
 from lmfpipe.mapping.files import shipped_mappings
 from lmfpipe.resources import resource
 from tests.mapping.harness import convert, flat, lexicon, mapping_text
+from tests.support import SAMPLES
 
 TABLES = {"words": [("id", "word"), (1, "zon"), (2, "zon")], "forms": [("id", "form")]}
 
@@ -55,6 +59,18 @@ def in_an_entry(line):
         ('<r/>\n<m:table name="words" key="ids" required="1"/>', "no key column ids in words"),
         ('<r/>\n<m:table name="words" kee="id"/>', "kee"),
         ('<r/>\n<m:view name="v">SELECT x FROM words</m:view>', "the view fails"),
+        (in_a_word("<f>{unnest(string_split(word, ','))}</f>"), "put it in an m:view"),
+        (in_a_word("<f>{user}</f>"), "no column user in words"),
+        (
+            '<r/><m:table name="forms">\n<m:column name="id" required="true"/></m:table>',
+            "required needs references",
+        ),
+        ('<r/><m:view name="v">FROM words</m:view>\n<m:table name="v" key="id"/>', "v is a view"),
+        (
+            '<r/><m:view name="v">FROM words</m:view><m:table name="forms">\n'
+            '<m:column name="id" references="v" by="id"/></m:table>',
+            "v is a view",
+        ),
         ("<r/>\n<s/>", "a second root element"),
         (
             '<r/><m:table name="forms">\n<m:column name="id" references="words"/></m:table>',
@@ -157,3 +173,27 @@ def test_a_misspelt_declaration_is_not_passed_over(tmp_path):
     _, report = convert(tmp_path, TABLES, body)
     [warning] = report.warnings
     assert warning.message.endswith(":2: no table wrods in the source; did you mean words?")
+
+
+def test_a_misspelt_column_is_not_passed_over(tmp_path):
+    body = """<m:table name="words" columns="note"><m:column name="wrod" none="-"/></m:table>
+        <r><w m:for="words">{word}</w></r>"""
+    [warning] = convert(tmp_path, TABLES, body)[1].warnings
+    assert warning.message.endswith(":2: no column wrod in words; did you mean word?")
+
+
+def test_a_harmless_order_is_not_blamed_for_another_fault(tmp_path):
+    entry = """<LexicalEntry m:for="words" id="w-{word}">
+        <Lemma/><feat m:if="id = 3" att="a" val="b"/></LexicalEntry>"""
+    with pytest.raises(InputError, match=r"(?s)w-zon.*declare keys"):
+        convert(tmp_path, TABLES, lexicon(entry))
+
+
+def test_a_missing_schema_shows_before_the_source_is_read(tmp_path):
+    with pytest.raises(UsageError, match="nosuch"):
+        lmfpipe.convert(io.BytesIO(b""), tmp_path / "out.xml", schema=tmp_path / "nosuch.xsd")
+
+
+def test_strict_lmf_is_a_job_for_export(tmp_path):
+    with pytest.raises(InputError, match="lmfpipe export iso"):
+        lmfpipe.convert(SAMPLES / "impact.sql", tmp_path / "out.xml", schema="iso")

@@ -123,3 +123,21 @@ def test_a_missing_reference_is_not_called_empty(tmp_path):
         DECLARATIONS + '<r><q m:for="quotes"/></r>',
     )
     assert ("quotes", 1, "it has no column form") in unreached(report)
+
+
+@pytest.mark.parametrize("value", ["(SELECT min(text) FROM notes)", "word || chr(1)"])
+def test_a_forbidden_character_from_an_expression_is_counted(tmp_path, value):
+    tables = {"words": [("word",), ("a",), ("b",)], "notes": [("text",), ("a\x01",)]}
+    root, report = convert(tmp_path, tables, f'<r><w m:for="words">{{{value}}}</w></r>')
+    assert root[0].text == "a\ufffd"
+    [warning] = report.warnings
+    assert (warning.code, warning.count) == ("forbidden-character", 2)
+    assert warning.examples == (f"{tmp_path / 'mapping.xml'}:2: U+0001",)
+
+
+def test_a_table_or_column_without_a_name_is_only_unused(tmp_path):
+    tables = {"words": [("", "word"), (1, "zon")], "": [("a",), (1,)]}
+    root, report = convert(tmp_path, tables, '<r><w m:for="words">{word}</w></r>')
+    assert flat(root) == "<w>zon</w>"
+    assert report.unused_columns == (UnusedColumn("words", "", 1, "not in the mapping"),)
+    assert report.unused_tables == (UnusedTable("", 1, "not in the mapping"),)

@@ -9,6 +9,7 @@ from lmfpipe.decoding import codec_named, decoded_chunks, marked_encoding
 from lmfpipe.inputs import Input
 from lmfpipe.mending.changes import Note
 from lmfpipe.validation.document import EncodingError, declared_encoding
+from lmfpipe.validation.prolog import encoding_named_in
 from lmfpipe.xml_text import ANY_DECLARATION, FORBIDDEN
 
 _ENTITY_NAME = r"[^\W\d][\w.:-]{0,99}"
@@ -34,6 +35,8 @@ def mended_text(source: Input, encoding: str | None, note: Note) -> Iterator[str
         raise
     if not codec.startswith("utf-8"):
         note(1, "encoding", f"recoded the file from {codec} to UTF-8")
+    elif (named := encoding_named_in(source.head())).upper() != "UTF-8":
+        note(1, "encoding", f"declared the file as UTF-8, not {named}")
     mender = _Mender(note)
     text = ""
     for chunk in _with_line_feeds(decoded_chunks(source, codec)):

@@ -16,7 +16,7 @@ from lmfpipe.lmf.dialects import HEAD_BYTES, Dialect, detect_dialect
 from lmfpipe.validation import validate
 from lmfpipe.validation.document import plain_copy
 from lmfpipe.validation.findings import Code
-from lmfpipe.validation.prolog import blanked, find_prolog
+from lmfpipe.validation.prolog import blanked, encoding_named_in, find_prolog
 from lmfpipe.xml_text import escaped_text, escaped_value
 
 _PROLOG_BYTES = 2**20
@@ -95,7 +95,7 @@ def _simpler_head(head: bytes) -> bytes:
     prolog = find_prolog(head)
     if not _has_own_declarations(head):
         head = blanked(head, prolog.doctype)
-    if head[prolog.encoding].upper() in (b"", b"UTF-8"):
+    if encoding_named_in(head).upper() == "UTF-8":
         return head
     return head[: prolog.encoding.start] + b"UTF-8" + head[prolog.encoding.stop :]
 

@@ -9,7 +9,7 @@ from lmfpipe.decoding import codec_named, decoded_chunks, marked_encoding
 from lmfpipe.errors import InputError, UsageError
 from lmfpipe.inputs import Input, Readable, open_input
 from lmfpipe.outputs import scratch_folder
-from lmfpipe.validation.prolog import find_prolog
+from lmfpipe.validation.prolog import encoding_named_in
 
 ENCODING_ADVICE = "save the file as UTF-8, or use lmfpipe repair with --encoding"
 
@@ -23,7 +23,7 @@ def declared_encoding(source: Input) -> str:
     head = source.head()
     if marked := marked_encoding(head):
         return marked
-    name = head[find_prolog(head).encoding].decode("latin-1") or "utf-8"
+    name = encoding_named_in(head)
     try:
         codec = codec_named(name)
     except UsageError:

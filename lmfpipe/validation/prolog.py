@@ -39,6 +39,11 @@ def find_prolog(head: bytes) -> Prolog:
     )
 
 
+def encoding_named_in(head: bytes) -> str:
+    """As the declaration spells it; by default, UTF-8."""
+    return head[find_prolog(head).encoding].decode("latin-1") or "UTF-8"
+
+
 def blanked(head: bytes, part: slice) -> bytes:
     """With spaces for a part, so that all else keeps its line and offset."""
     return head[: part.start] + re.sub(rb"[^\r\n]", b" ", head[part]) + head[part.stop :]

@@ -278,3 +278,12 @@ def test_the_message_says_what_to_do(text, words):
     result = run("repair", "-", stdin=text)
     assert result.exit_code == 1
     assert words in result.stderr
+
+
+def test_a_wrong_declaration_is_a_change():
+    given = f'<?xml version="1.0" encoding="ISO-8859-1"?>{lexicon(entry(headword="één"))}'
+    root, report = repaired(given, encoding="utf-8")
+    assert ("writtenForm", "één") in feats(root)
+    assert [each.message for each in report.changes] == [
+        "declared the file as UTF-8, not ISO-8859-1"
+    ]

@@ -7,7 +7,7 @@ from lmfpipe.errors import UsageError, did_you_mean
 from lmfpipe.transform.sheets import Parameter, Stylesheet
 from lmfpipe.xml_text import FORBIDDEN
 
-Value = str | int | float | bool | Iterable[str]
+Value = str | int | float | bool | Iterable[str] | None
 
 _TRUTHS = dict.fromkeys(("true", "yes", "on", "1"), "true")
 _TRUTHS |= dict.fromkeys(("false", "no", "off", "0"), "false")
@@ -15,16 +15,19 @@ _NOT_XML = re.compile(FORBIDDEN)
 
 
 def checked(stylesheet: Stylesheet, given: Mapping[str, Value]) -> dict[str, list[str]]:
-    """Each value as a sequence of texts that Saxon can cast to the parameter's type."""
+    """Each value as a sequence of texts that Saxon can cast to the parameter's type.
+
+    None leaves a parameter at its default.
+    """
     known = {parameter.name: parameter for parameter in stylesheet.parameters}
     for name in given:
         if name not in known:
             hint = did_you_mean(name, known) or f"; it has {', '.join(known) or 'none'}"
             raise UsageError(f"{stylesheet.name} has no parameter {name!r}{hint}")
     for name, parameter in known.items():
-        if parameter.required and name not in given:
+        if parameter.required and given.get(name) is None:
             raise UsageError(f"{stylesheet.name} needs a value for its parameter {name}")
-    return {name: _texts(known[name], value) for name, value in given.items()}
+    return {name: _texts(known[name], value) for name, value in given.items() if value is not None}
 
 
 def _texts(parameter: Parameter, value: Value) -> list[str]:

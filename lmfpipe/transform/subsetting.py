@@ -47,13 +47,13 @@ def subset(
         raise UsageError("overlap needs years")
     parameters: dict[str, Value] = {
         "pos": pos,
-        "lemma": () if lemma is None else lemma,
+        "lemma": lemma,
         # To the stylesheet an empty list is no filter, so it gets a headword that no entry has.
         "headwords": () if headwords is None else _listed(headwords) or "",
         "language": language,
         "ne-label": ne_label,
         "lexical-source": lexical_source,
-        "years": () if years is None else years,
+        "years": years,
         "overlap": overlap,
         "corpus": corpus,
         "document": document,

@@ -308,3 +308,11 @@ def test_a_copy_of_the_stylesheet_takes_a_filter_of_its_own(save):
     entries = entry("a", components("c"), gender="neuter") + entry("b") + entry("c", id="c")
     root = etree.fromstring(exported(save(own, "own.xsl"), save(resource(entries))).encode())
     assert root.xpath("//Lemma/feat/@val") == ["a", "c"]
+
+
+def test_none_is_no_filter(sample_lmf):
+    _, report = subset(sample_lmf, pos=None, corpus=None)
+    assert report.selected == report.total
+    assert in_batches("wordlist", sample_lmf, 10**6, years=None) == plain_saxon(
+        "wordlist", sample_lmf
+    )

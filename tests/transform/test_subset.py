@@ -207,6 +207,15 @@ def test_what_is_referred_to_comes_along_and_is_marked(linked, schema):
     assert (report.total, report.selected, report.referenced) == (6, 1, 3)
 
 
+@pytest.mark.parametrize("stored", ["caf\xe9", "cafe\u0301"])
+@pytest.mark.parametrize("pattern", ["^caf\xe9$", "^cafe\u0301$", "^caf.$"])
+def test_a_pattern_finds_accents_however_they_are_composed(stored, pattern, save):
+    _, report = subset(
+        save(resource(entry("a").replace('val="a"', f'val="{stored}"'))), lemma=pattern
+    )
+    assert report.selected == 1
+
+
 def test_references_are_cut_on_request(linked, schema):
     root, report = subset(linked, lemma="a", cut_references=True)
     schema.validate(root)

@@ -74,7 +74,8 @@
   <xsl:function name="lmf:finds" as="xs:boolean">
     <xsl:param name="pattern" as="xs:string"/>
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="exists($text[matches(., '(?U)' || $pattern, ';j')])"/>
+    <xsl:sequence select="exists($text[matches(normalize-unicode(.),
+                                               '(?U)' || normalize-unicode($pattern), ';j')])"/>
   </xsl:function>
 
   <xsl:function name="lmf:set" as="map(xs:string, xs:boolean)">

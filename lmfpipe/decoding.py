@@ -2,12 +2,14 @@
 
 import codecs
 from collections.abc import Iterator
+from contextlib import contextmanager
 
 from lmfpipe import limits
 from lmfpipe.errors import InputError, UsageError
 from lmfpipe.inputs import Input, Readable, open_input
 
 _CHUNK_BYTES = 2**20
+_USUAL_ADVICE = "name the file's encoding, as in --encoding cp1252"
 # UTF-32 first: its little-endian mark begins with UTF-16's.
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -90,12 +92,18 @@ def read_text(source: Readable, encoding: str | None = None) -> str:
 def undecodable(error: UnicodeDecodeError, file: str, line: int) -> InputError:
     """The error for bytes that are not in the encoding they were read in."""
     found = error.object[error.start : error.end].hex(" ").upper()
-    return InputError(
-        f"byte {found} is not valid {error.encoding.replace('charmap', 'in this encoding')}; "
-        "name the file's encoding, as in --encoding cp1252",
-        file,
-        line,
-    )
+    encoding = error.encoding.replace("charmap", "in this encoding")
+    return InputError(f"byte {found} is not valid {encoding}; {_USUAL_ADVICE}", file, line)
+
+
+@contextmanager
+def advising(advice: str) -> Iterator[None]:
+    """Other advice on undecodable bytes, for where there is no --encoding."""
+    try:
+        yield
+    except InputError as error:
+        message = error.message.replace(_USUAL_ADVICE, advice)
+        raise InputError(message, error.file, error.line, error.column) from None
 
 
 def _with_line_feeds(text: str) -> str:

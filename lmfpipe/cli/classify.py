@@ -17,7 +17,7 @@ def command(collection: Path, script: str | None, encoding: str | None) -> None:
     language of LEXICO, come from SCRIPT, from standard input, or from a prompt at a terminal.
     The command HELP; lists them. `lmfpipe convert COLLECTION` gives the result as LMF.
     """
-    if script is None and sys.stdin.isatty():
+    if script is None and sys.stdin.isatty() and sys.stdout.isatty():
         from lmfpipe.classify.prompt import run_prompt
 
         run_prompt(collection, encoding)

@@ -9,7 +9,6 @@ from unicodedata import category
 import click
 
 from lmfpipe.cli.common import echo_json, json_option, printable, progress_bar
-from lmfpipe.errors import InputError
 from lmfpipe.progress import Progress
 from lmfpipe.wording import counted
 
@@ -94,19 +93,14 @@ def _words_on_input(lexicon: "Lexicon", max_patterns: int) -> Iterator[str]:
 
 
 def _input_lines() -> Iterator[str]:
-    from lmfpipe.decoding import decoded_lines
+    from lmfpipe.decoding import advising, decoded_lines
     from lmfpipe.inputs import open_input
 
     if sys.stdin.isatty():
         yield from (line.decode(sys.stdin.encoding, "replace") for line in sys.stdin.buffer)
         return
-    try:
-        with open_input("-") as source:
-            yield from decoded_lines(source)
-    except InputError as error:  # this command has no --encoding
-        cause, advice, _ = error.message.partition("; name the file's encoding")
-        error.message = f"{cause}; save the words as UTF-8" if advice else cause
-        raise
+    with advising("save the words as UTF-8"), open_input("-") as source:
+        yield from decoded_lines(source)
 
 
 def _legible(text: str) -> str:

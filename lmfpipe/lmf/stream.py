@@ -246,7 +246,10 @@ class _Cutter:
                 f"{limits.XML_DEPTH} levels of nesting, or entities expand without bounds"
             )
         elif self._root is None and (not line or code == _ERRORS.ERR_DOCUMENT_EMPTY):
-            cause = "this is not XML: it is empty, or starts with something other than a tag"
+            cause = (
+                "this is not XML: it is empty, or starts with something other than a tag; "
+                "`lmfpipe convert` makes LMF of a database or a collection"
+            )
         elif is_at_end and _CUT_SHORT.search(detail):
             cause = f"the file is cut short: {detail}"
         else:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from lmfpipe.decoding import read_text
-from lmfpipe.errors import InputError, UsageError
+from lmfpipe.decoding import advising, read_text
+from lmfpipe.errors import UsageError
 from lmfpipe.inputs import Readable
 from lmfpipe.outputs import Writable, open_output, refuse_overwriting
 from lmfpipe.progress import Progress, no_progress
@@ -76,11 +76,8 @@ def subset(
 
 def read_headwords(source: Readable) -> list[str]:
     """The lines of a text file, less blank ones and outer spaces."""
-    try:
+    with advising("save the list as UTF-8"):
         lines = read_text(source).split("\n")
-    except InputError as error:
-        message = error.message.partition("; name the file's encoding")[0]
-        raise InputError(f"{message}; save the list as UTF-8", error.file, error.line) from None
     return [line.strip() for line in lines if line.strip()]
 
 

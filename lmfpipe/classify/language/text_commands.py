@@ -10,7 +10,7 @@ from lmfpipe.classify.language import dialogue
 from lmfpipe.classify.language.grammar import command
 from lmfpipe.classify.language.session import Session
 from lmfpipe.classify.slips import LAYOUTS
-from lmfpipe.errors import InputError
+from lmfpipe.decoding import advising
 from lmfpipe.outputs import open_output, refuse_overwriting
 from lmfpipe.sources.collection.wordlists import Text
 from lmfpipe.wording import counted
@@ -23,11 +23,8 @@ def add_text(
     """Copies a plain text in. Details are as in YEAR 1390-1400 AUTHOR Chaucer ENCODING cp1252."""
     details = details or {}
     years, encoding = details.pop("year", None), details.pop("encoding", session.encoding)
-    try:
+    with advising("name the file's encoding, as in ADD TEXT ... ENCODING cp1252"):
         text = texts.add(session.store, name, file, details, years, encoding)
-    except InputError as error:
-        error.message = error.message.replace("--encoding", "ADD TEXT ... ENCODING")
-        raise
     session.user.tell(f"added the text {text.name}, with the code {text.code}")
 
 

@@ -37,8 +37,10 @@ class Sql:
 
 
 def natural_order(text: str) -> list[str]:
-    """Sort keys that put whole numbers first, as numbers."""
-    return [f"try_cast({text} AS BIGINT)", text]
+    """Sort keys that put numbers first, as numbers."""
+    # A DOUBLE alone would blur long ids, and take the words "nan" and "inf" for numbers.
+    rounded = f"try_cast({text} AS BIGINT)"
+    return [rounded, f"try_cast({text} AS DOUBLE) - {rounded}", text]
 
 
 def row_named(name: str, rows: Rows) -> Row | None:

@@ -12,8 +12,8 @@ from lmfpipe.mapping.markup import Condition, Layout
 from lmfpipe.mapping.relations import Relations
 from lmfpipe.mapping.scopes import Scope
 from lmfpipe.progress import Progress
+from lmfpipe.xml_text import DECLARATION
 
-_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 _BATCH_BYTES = 8 * 2**20
 _SHORT_VALUE_BYTES = 2000
 
@@ -37,7 +37,7 @@ def write_document(
     relations: Relations, top: Layout, output: IO[bytes], progress: Progress
 ) -> None:
     batches = list(_batches(relations, top, _WHOLE))
-    output.write(_DECLARATION)
+    output.write(DECLARATION)
     at_once = lanes.count()
     with lanes.opened(relations.stage, at_once) as pool:
         running: deque[Future[bytes]] = deque()

@@ -79,6 +79,13 @@ def test_template(tmp_path, template, expected):
     assert report.elements_written == names
 
 
+def test_numbers_sort_by_value_and_before_words(tmp_path):
+    ordered = ["-1.2", "-1.1", "9.6", "10", "10.4", str(2**60), str(2**60 + 1), "aap", "inf", "nan"]
+    tables = {"t": [("v",), *((value,) for value in reversed(ordered))]}
+    root, _ = convert(tmp_path, tables, '<r><v m:for="t" m:order="v">{v}</v></r>')
+    assert [element.text for element in root] == ordered
+
+
 def test_declared_key_orders_rows(tmp_path):
     body = '<m:table name="words" key="id"/><r><w m:for="words">{id}</w></r>'
     assert flat(convert(tmp_path, TABLES, body)[0]) == "<w>9</w><w>10</w><w>11</w>"

@@ -89,7 +89,7 @@ def is_collection(path: Path) -> bool:
 def connect(path: Path, mode: str) -> sqlite3.Connection:
     """A connection that leaves transactions to its caller."""
     address = f"{path.resolve().as_uri()}?mode={mode}"
-    return sqlite3.connect(address, _BUSY_SECONDS, isolation_level=None, uri=True)
+    return sqlite3.connect(address, timeout=_BUSY_SECONDS, isolation_level=None, uri=True)
 
 
 def is_blank(connection: sqlite3.Connection) -> bool:

@@ -102,8 +102,8 @@ def advising(advice: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        message = error.message.replace(_USUAL_ADVICE, advice)
-        raise InputError(message, error.file, error.line, error.column) from None
+        error.message = error.message.replace(_USUAL_ADVICE, advice)
+        raise
 
 
 def _with_line_feeds(text: str) -> str:

@@ -27,6 +27,12 @@ def test_ways_to_write_the_same(desk, script):
     assert desk.rows(script) == [["x", "'e ' ts"]]
 
 
+def test_a_repeated_name_of_a_text_is_pointed_at(desk, tmp_path):
+    (tmp_path / "f").write_text("word")
+    error = desk.error("ADD TEXT t FROM f;\nADD TEXT\n  t FROM f;")
+    assert "3:3: there is already a text called 't'" in error
+
+
 def test_rules_are_shown_as_they_are_typed(desk):
     typed = "' a' '#' '''tis' 'a;b' o'er"
     assert desk.rows(f"ASR '' : {typed}; SHOW SR;") == [["''", typed]]

@@ -11,7 +11,7 @@ _ID_CHARACTERS = "A-Za-z0-9.-"
 _FORBIDDEN = r"\x00-\x08\x0b\x0c\x0e-\x1f\x{fffe}\x{ffff}"
 
 FORBIDDEN_HAZARD = 1 << len(REFERENCES)
-_ID_HAZARD = FORBIDDEN_HAZARD << 1
+ID_HAZARD = FORBIDDEN_HAZARD << 1
 
 
 def has_hazard(text: str, is_id: bool) -> str:
@@ -20,10 +20,8 @@ def has_hazard(text: str, is_id: bool) -> str:
     return f"regexp_matches({text}, '[{special}]')"
 
 
-def hazards(column: str, is_id: bool) -> str:
-    """An aggregate: the hazards of a column that is known to have some."""
-    if is_id:
-        return f"max({_ID_HAZARD})"
+def hazards(column: str) -> str:
+    """An aggregate: the hazards of a column that is not part of an id."""
     tests = [f"contains({column}, {sql_text(character)})" for character in REFERENCES]
     tests.append(f"regexp_matches({column}, '[{_FORBIDDEN}]')")
     return " + ".join(f"bool_or({test})::INTEGER * {1 << bit}" for bit, test in enumerate(tests))
@@ -36,7 +34,7 @@ def first_forbidden(text: str) -> str:
 
 def escaped(text: str, found: int) -> str:
     """`text` with the hazards that were found in it removed."""
-    if found & _ID_HAZARD:
+    if found & ID_HAZARD:
         runs = f"regexp_extract_all({text}, '[{_ID_CHARACTERS}]+|[^{_ID_CHARACTERS}]+')"
         in_hex = r"regexp_replace(hex(run), '(..)', '_\1', 'g')"
         each = f"CASE WHEN {has_hazard('run', True)} THEN {in_hex} ELSE run END"

@@ -128,9 +128,11 @@ def _survey(relations: Relations, scope: Scope) -> None:
         slot.filled, slot.longest, slot.total_bytes, has_hazards = (n or 0 for n in result)
         if slot.longest > limits.XML_VALUE_BYTES:
             raise _too_long(relations, scope, slot)
-        if has_hazards:
+        if has_hazards and slot.is_id:
+            slot.hazards = escaping.ID_HAZARD
+        elif has_hazards:
             [(slot.hazards,)] = relations.run(
-                f"SELECT {escaping.hazards(slot.name, slot.is_id)} FROM {scope.table}"
+                f"SELECT {escaping.hazards(slot.name)} FROM {scope.table}"
             )
 
 

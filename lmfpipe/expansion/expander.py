@@ -8,9 +8,10 @@ from io import FileIO
 from unicodedata import normalize
 
 from lmfpipe.expansion.paradigms import Paradigms, label, report_unusable
-from lmfpipe.expansion.rules import Rule, id_attribute
+from lmfpipe.expansion.rules import Rule
 from lmfpipe.expansion.substitutions import RuleError, TooSlowError
 from lmfpipe.inputs import Readable, open_input
+from lmfpipe.lmf.elements import id_attribute
 from lmfpipe.lmf.model import Entry, Spelled, WordForm
 from lmfpipe.lmf.nodes import Feat, Node
 from lmfpipe.lmf.reader import read
@@ -142,7 +143,7 @@ def _present(forms: Iterable[WordForm]) -> tuple[set[str], set[tuple[str, tuple[
 
 def _stems(entry: Entry, stem_type: str | None) -> list[tuple[str, str | None]]:
     stems = [
-        (spelling, id_attribute(stem))
+        (spelling, id_attribute(stem.element))
         for stem in entry.children("Stem")
         if stem_type is not None and stem.get("stemType") == stem_type
         if (spelling := Spelled(stem.element).written_form)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from lmfpipe.expansion.substitutions import RuleError, parse
-from lmfpipe.lmf.elements import XML_ID
+from lmfpipe.lmf.elements import id_attribute
 from lmfpipe.lmf.model import whole_number
 from lmfpipe.lmf.nodes import Feat, Node
 from lmfpipe.xml_text import FORBIDDEN
@@ -45,10 +45,6 @@ class Rule:
         return f"{self.text or 'no rule'} in {self.pattern or 'a pattern without an id'}"
 
 
-def id_attribute(node: Node) -> str | None:
-    return node.element.get("id") or node.element.get(XML_ID)
-
-
 def rule_of(transform_set: Node, pattern: Node) -> Rule:
     """The rule, as yet without its steps."""
     features = transform_set.children("GrammaticalFeatures")
@@ -56,7 +52,7 @@ def rule_of(transform_set: Node, pattern: Node) -> Rule:
     feats += [feat for group in features for feat in group.feats]
     text = "; ".join(map(_described, transform_set.children("Process")))
     stem_type = transform_set.get("stemType")
-    return Rule(pattern.id, text, stem_type, tuple(feats), id_attribute(pattern))
+    return Rule(pattern.id, text, stem_type, tuple(feats), id_attribute(pattern.element))
 
 
 def steps_of(transform_set: Node) -> list[_Step]:

@@ -51,3 +51,8 @@ def inner_xml(holder: Element) -> bytes:
     """What a holder contains, without the namespace declarations that it supplies."""
     xml = etree.tostring(holder, encoding="utf-8")
     return xml[xml.index(b">") + 1 : xml.rindex(b"<")]
+
+
+def id_attribute(element: Element) -> str | None:
+    """The id that a reference can point at, which an id given as a feat is not."""
+    return element.get("id") or element.get(XML_ID)

@@ -11,9 +11,9 @@ from lxml import etree
 from lmfpipe.errors import UsageError
 from lmfpipe.lmf.elements import (
     FEAT_TAGS,
-    XML_ID,
     Element,
     feat_pairs,
+    id_attribute,
     local,
     parse_fragment,
     text_of,
@@ -54,10 +54,7 @@ class Node:
         element = self.element
         as_own_feat = element.get("att") == "id"
         return (
-            element.get("id")
-            or element.get(XML_ID)
-            or (element.get("val") if as_own_feat else self.get("id"))
-            or None
+            id_attribute(element) or (element.get("val") if as_own_feat else self.get("id")) or None
         )
 
     @property
